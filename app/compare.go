@@ -29,7 +29,7 @@ func Compare(ctx context.Context, doc Document, methods []string, settings engin
 			methods = append(methods, m.Name)
 		}
 	}
-	doc = doc.Kind.Pins(doc)
+	doc, _ = doc.Kind.Pins(doc)
 	var trials []Trial
 	for _, method := range methods {
 		if ctx.Err() != nil {

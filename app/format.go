@@ -28,6 +28,11 @@ var sharedFields = []string{"stiva", "kind", "name", "$schema", "plan", "draft"}
 // an unfinished job opens; Validate tells whether the job can be planned.
 func Decode(data []byte) (Document, error) {
 	text, _ := textfile.Decode(data)
+	return decodeText(text)
+}
+
+// decodeText is Decode for content that is known to be UTF-8.
+func decodeText(text []byte) (Document, error) {
 	root, err := jsonfile.Parse(text)
 	if err != nil {
 		return Document{}, err

@@ -67,12 +67,12 @@ func ImportData(inputs []Input, opts ImportOptions) (Document, []engine.Message,
 		if opts.Into != nil {
 			return Document{}, nil, engine.Refuse(input.Name, engine.Say("only one Stiva file can be read at a time"))
 		}
-		doc, err := Decode(input.Data)
+		text, guesses := textfile.Decode(input.Data)
+		doc, err := decodeText(text)
 		if err != nil {
 			return Document{}, nil, InFile(input.Name, err)
 		}
-		_, notes = textfile.Decode(input.Data)
-		opts.Into = &doc
+		opts.Into, notes = &doc, guesses
 	}
 	doc, err := startingPoint(others, opts)
 	if err != nil {

@@ -1,5 +1,5 @@
 // Package app is Stiva without its widgets: the kinds of job, documents and
-// their files, imports and exports, undo, autosave and background solving.
+// their files, imports, exports and comparisons.
 package app
 
 import (
@@ -33,7 +33,8 @@ type Kind interface {
 	Solve(ctx context.Context, doc Document, settings engine.Settings, onPlan func(Document)) (Document, error)
 	Verify(doc Document) []engine.Violation
 	// Pins returns the document with only the pinned part of its plan, if any.
-	Pins(doc Document) Document
+	// It releases, and counts, the pins that no longer suit the job.
+	Pins(doc Document) (pinned Document, released int)
 	// Result returns the plan's status and bound, and its value in the bound's measure.
 	Result(doc Document) Score
 
@@ -71,8 +72,9 @@ type kind[Job, Plan any] struct {
 	validate func(Job) error
 	solve    func(context.Context, Job, engine.Options[Plan]) (Plan, error)
 	verify   func(Job, Plan) []engine.Violation
-	// pins returns a plan of the pinned pieces alone. It is nil for a kind without pins.
-	pins   func(Job, Plan) Plan
+	// pins returns a plan of the pinned pieces alone, if there are any. It is nil
+	// for a kind without pins.
+	pins   func(Job, Plan) (start Plan, found bool, released int)
 	score  func(Job, Plan) Score
 	answer func(Job, Plan, locale.Locale) render.Answer
 	scene  func(Job, Plan, render.View) *render.Scene
@@ -143,11 +145,15 @@ func (k *kind[Job, Plan]) parts(doc Document) (Job, Plan) {
 func (k *kind[Job, Plan]) Verify(doc Document) []engine.Violation { return k.verify(k.parts(doc)) }
 func (k *kind[Job, Plan]) Result(doc Document) Score              { return k.score(k.parts(doc)) }
 
-func (k *kind[Job, Plan]) Pins(doc Document) Document {
-	if plan, ok := doc.Plan.(Plan); ok && k.pins != nil {
-		return doc.WithPlan(k.pins(doc.Job.(Job), plan))
+func (k *kind[Job, Plan]) Pins(doc Document) (Document, int) {
+	if doc.Plan == nil || k.pins == nil {
+		return doc.WithPlan(nil), 0
 	}
-	return doc.WithPlan(nil)
+	start, found, released := k.pins(k.parts(doc))
+	if !found {
+		return doc.WithPlan(nil), released
+	}
+	return doc.WithPlan(start), released
 }
 
 func (k *kind[Job, Plan]) Answer(doc Document, loc locale.Locale) render.Answer {

@@ -5,7 +5,7 @@ import (
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/nest"
-	"github.com/stiva-planner/stiva/render/nestview"
+	"github.com/stiva-planner/stiva/internal/view/nestview"
 )
 
 // Nest is the kind whose documents hold a nest.Job and a nest.Plan.
@@ -28,9 +28,9 @@ var Nest Kind = &kind[nest.Job, nest.Plan]{
 	imports:  importDrawings,
 }
 
-func pinnedParts(job nest.Job, plan nest.Plan) nest.Plan {
-	pins, _ := nest.Pins(job, plan)
-	return pins
+func pinnedParts(job nest.Job, plan nest.Plan) (start nest.Plan, found bool, released int) {
+	start, released = nest.Pins(job, plan)
+	return start, len(start.Sheets) > 0, released
 }
 
 func scoreNest(job nest.Job, plan nest.Plan) Score {

@@ -7,7 +7,7 @@ import (
 	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
-	"github.com/stiva-planner/stiva/render/truckview"
+	"github.com/stiva-planner/stiva/internal/view/truckview"
 )
 
 // Truck is the kind whose documents hold a truck.Job and a truck.Plan.
@@ -31,9 +31,9 @@ var Truck Kind = &kind[truck.Job, truck.Plan]{
 	imports:  importCargo,
 }
 
-func pinnedBoxes(job truck.Job, plan truck.Plan) truck.Plan {
-	pins, _ := truck.Pins(job, plan)
-	return pins
+func pinnedBoxes(job truck.Job, plan truck.Plan) (start truck.Plan, found bool, released int) {
+	start, released = truck.Pins(job, plan)
+	return start, len(start.Loads) > 0, released
 }
 
 func scoreTruck(job truck.Job, plan truck.Plan) Score {

@@ -100,7 +100,7 @@ func (s Shipment) AddTo(to, from Document, loc locale.Locale) (Document, error) 
 	} else {
 		job.Orders = append(job.Orders, truck.Order{ID: name, Stop: new(max(s.Stop, 1)), Boxes: boxes})
 	}
-	to = Truck.Pins(to)
+	to, _ = Truck.Pins(to)
 	to.Job = job
 	return to, nil
 }

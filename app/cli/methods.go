@@ -44,10 +44,11 @@ func (p *program) methods() *cobra.Command {
 func (p *program) listMethods(table io.Writer, kind app.Kind, prefix string, withParams bool) {
 	for _, method := range kind.Methods() {
 		fmt.Fprintf(table, "%s%s\t%s\n", prefix, method.Name, p.display.Message(method.Summary))
+		if !withParams {
+			continue
+		}
 		for _, param := range method.Params {
-			if withParams {
-				fmt.Fprintf(table, "%s  %s=%s\t  %s\n", prefix, param.Name, param.Default, p.display.Message(param.Summary))
-			}
+			fmt.Fprintf(table, "%s  %s=%s\t  %s\n", prefix, param.Name, param.Default, p.display.Message(param.Summary))
 		}
 	}
 }

@@ -3,22 +3,17 @@ package lists
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/strip"
+	"github.com/stiva-planner/stiva/internal/notation"
 )
 
 // maxTasks keeps a quantity from making more tasks than any job may have.
 const maxTasks = 1_000_000
-
-var (
-	shapeSpelling = regexp.MustCompile(`(\d{1,9})\s*[xX×*]\s*(\d{1,12})`)
-	rangeSpelling = regexp.MustCompile(`^(\d{1,9})\s*(?:-|–|\.\.|:)\s*(\d{1,9})$`)
-)
 
 // taskBook gathers the rows of a list into tasks with unique ids.
 type taskBook struct {
@@ -122,13 +117,8 @@ func (b *taskBook) across(row Row) int {
 func (b *taskBook) shapes(row Row) []strip.Shape {
 	var found []strip.Shape
 	if !b.isEmpty(row, shapes) {
-		text := b.text(row, shapes)
-		for _, m := range shapeSpelling.FindAllStringSubmatch(text, -1) {
-			across, _ := strconv.Atoi(m[1]) // The pattern admits only digits.
-			along, _ := strconv.Atoi(m[2])
-			found = append(found, strip.Shape{across, along})
-		}
-		if strings.Trim(shapeSpelling.ReplaceAllString(text, ""), " ,;|/\n") != "" {
+		var ok bool
+		if found, ok = notation.Shapes(b.text(row, shapes)); !ok {
 			b.wrong(row, shapes, engine.Say("is not a list of shapes such as 2x30; 4x18"))
 			return []strip.Shape{}
 		}
@@ -168,14 +158,12 @@ func (b *taskBook) moldable(row Row, task *strip.Task) {
 
 func (b *taskBook) span(row Row) *[2]int {
 	if !b.isEmpty(row, span) {
-		m := rangeSpelling.FindStringSubmatch(b.text(row, span))
-		if m == nil {
+		ends, ok := notation.Range(b.text(row, span))
+		if !ok {
 			b.wrong(row, span, engine.Say("is not a range such as 0-7"))
 			return nil
 		}
-		first, _ := strconv.Atoi(m[1]) // The pattern admits only digits.
-		last, _ := strconv.Atoi(m[2])
-		return &[2]int{first, last}
+		return &ends
 	}
 	if !b.isEmpty(row, lastOne) {
 		return &[2]int{b.count(row, firstOne, 0, 0), b.count(row, lastOne, 0, 0)}

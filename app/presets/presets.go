@@ -34,25 +34,6 @@ func Vehicle(name string) (truck.Vehicle, error) {
 		engine.Say("there is no vehicle preset %q: choose one of %s", name, strings.Join(names, ", ")))
 }
 
-// VehicleTitle returns the name of a preset for people. Any other id stays as it is.
-func VehicleTitle(id string) engine.Message {
-	title, ok := map[string]engine.Message{
-		"curtainsider": engine.Say("Curtainsider 13.6 m"),
-		"mega":         engine.Say("Mega trailer 13.6 m"),
-		"box-trailer":  engine.Say("Box trailer 13.6 m"),
-		"rigid-7.5t":   engine.Say("Rigid truck 7.5 t"),
-		"van":          engine.Say("Van 3.5 t"),
-		"20ft":         engine.Say("Container 20 ft"),
-		"40ft":         engine.Say("Container 40 ft"),
-		"40ft-hc":      engine.Say("Container 40 ft high cube"),
-		"53ft":         engine.Say("Dry van 53 ft"),
-	}[id]
-	if !ok {
-		return engine.Say("%s", id)
-	}
-	return title
-}
-
 // Pallet is a standard pallet's footprint in millimetres.
 type Pallet struct {
 	ID            string

@@ -16,8 +16,8 @@ import (
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/geom"
 	"github.com/stiva-planner/stiva/engine/nest"
+	"github.com/stiva-planner/stiva/internal/view/nestview"
 	"github.com/stiva-planner/stiva/render/locale"
-	"github.com/stiva-planner/stiva/render/nestview"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/grid"
 	"github.com/stiva-planner/stiva/ui/internal/latest"
@@ -201,17 +201,4 @@ func (s *Screen) Groups(doc app.Document) []string {
 // Describe implements screen.Screen.
 func (s *Screen) Describe(doc app.Document, piece engine.Piece) string {
 	return strings.Join(nestview.Describe(doc.Job.(nest.Job), doc.Plan.(nest.Plan), piece, s.loc), "\n")
-}
-
-// Pins implements screen.Screen.
-func (s *Screen) Pins(doc app.Document) any {
-	plan, _ := doc.Plan.(nest.Plan)
-	start, released := nest.Pins(doc.Job.(nest.Job), plan)
-	if released > 0 {
-		s.host.Tell(s.loc.T("Pins that no longer fit the job were released: %d. Undo brings them back.", released))
-	}
-	if len(start.Sheets) == 0 {
-		return nil
-	}
-	return start
 }

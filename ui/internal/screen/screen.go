@@ -41,10 +41,6 @@ type Screen interface {
 	// Groups names the plan's vehicles, layers or sheets: a tab each.
 	Groups(doc app.Document) []string
 
-	// Pins returns what a fresh search must keep of doc.Plan, which may be nil or
-	// belong to an earlier job: nil, or a plan of the pinned pieces without a status.
-	Pins(doc app.Document) any
-
 	// Planned tells of another plan or group in the picture, in which nothing is
 	// selected yet. doc.Plan is nil while there is no current plan.
 	Planned(doc app.Document, group int)
@@ -161,9 +157,6 @@ func (Base) ViewTitle(name string) string { return name }
 
 // Groups are none.
 func (Base) Groups(app.Document) []string { return nil }
-
-// Pins are the kind's own, whether or not they still suit the job.
-func (Base) Pins(doc app.Document) any { return doc.Kind.Pins(doc).Plan }
 
 // Planned does nothing.
 func (Base) Planned(app.Document, int) {}

@@ -4,10 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/stiva-planner/stiva/engine/strip"
+	"github.com/stiva-planner/stiva/internal/notation"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/grid"
@@ -89,13 +89,9 @@ func shapesField(loc locale.Locale) field.Field[strip.Task] {
 			return strings.Join(texts, "; ")
 		},
 		Set: func(t *strip.Task, text string) error {
-			var shapes []strip.Shape
-			for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ';' || r == ',' }) {
-				if shape, ok := pair(part, "xX×*"); ok {
-					shapes = append(shapes, shape)
-				} else if strings.TrimSpace(part) != "" {
-					return errors.New(loc.T("Write shapes as processors × duration, such as 2x30; 4x18."))
-				}
+			shapes, ok := notation.Shapes(text)
+			if !ok {
+				return errors.New(loc.T("Write shapes as processors × duration, such as 2x30; 4x18."))
 			}
 			t.Shapes = shapes
 			return nil
@@ -114,7 +110,7 @@ func detailFields(loc locale.Locale) []field.Field[strip.Task] {
 			return fmt.Sprintf("%d-%d", t.Processors[0], t.Processors[1])
 		},
 		Set: func(t *strip.Task, text string) error {
-			switch span, ok := pair(text, "-–"); {
+			switch span, ok := notation.Range(text); {
 			case ok:
 				t.Processors = &span
 			case strings.TrimSpace(text) == "":
@@ -129,15 +125,4 @@ func detailFields(loc locale.Locale) []field.Field[strip.Task] {
 		field.Text("group", loc.T("Group of equal width"), func(t *strip.Task) *string { return &t.Group }),
 		span.WithHint(loc.T("any")),
 	}
-}
-
-// pair reads two whole numbers with one of the marks between them.
-func pair(text, marks string) (numbers [2]int, ok bool) {
-	at := strings.IndexAny(text, marks)
-	if at < 0 {
-		return numbers, false
-	}
-	first, errFirst := strconv.Atoi(strings.TrimSpace(text[:at]))
-	second, errSecond := strconv.Atoi(strings.TrimSpace(string([]rune(text[at:])[1:])))
-	return [2]int{first, second}, errFirst == nil && errSecond == nil
 }

@@ -12,12 +12,11 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/app"
-	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/view/truckview"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/render/locale"
-	"github.com/stiva-planner/stiva/render/truckview"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/grid"
 	"github.com/stiva-planner/stiva/ui/internal/look"
@@ -197,7 +196,7 @@ func (s *Screen) Answer(doc app.Document, group int, loc locale.Locale) render.A
 	answer, plan := doc.Kind.Answer(doc, loc), doc.Plan.(truck.Plan)
 	if len(plan.Loads) == 1 && len(doc.Job.(truck.Job).Vehicles) > 1 {
 		// There are no tabs to say which type was chosen.
-		chosen := render.Figure{Label: loc.T("Vehicle"), Value: loc.Message(presets.VehicleTitle(plan.Loads[0].Vehicle))}
+		chosen := render.Figure{Label: loc.T("Vehicle"), Value: truckview.VehicleTitle(plan.Loads[0].Vehicle, loc)}
 		answer.Figures = slices.Insert(answer.Figures, 0, chosen)
 	}
 	if len(plan.Loads) < 2 {
@@ -212,17 +211,4 @@ func (s *Screen) Answer(doc app.Document, group int, loc locale.Locale) render.A
 // Describe implements screen.Screen.
 func (s *Screen) Describe(doc app.Document, piece engine.Piece) string {
 	return strings.Join(truckview.Describe(doc.Job.(truck.Job), doc.Plan.(truck.Plan), piece, s.loc), "\n")
-}
-
-// Pins implements screen.Screen.
-func (s *Screen) Pins(doc app.Document) any {
-	plan, _ := doc.Plan.(truck.Plan)
-	start, released := truck.Pins(doc.Job.(truck.Job), plan)
-	if released > 0 {
-		s.host.Tell(s.loc.T("Pins that no longer fit the job were released: %d. Undo brings them back.", released))
-	}
-	if len(start.Loads) == 0 {
-		return nil
-	}
-	return start
 }

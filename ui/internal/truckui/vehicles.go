@@ -10,6 +10,7 @@ import (
 
 	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/view/truckview"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 )
@@ -48,7 +49,7 @@ func (s *Screen) presetItems(chosen func(truck.Vehicle)) []*fyne.MenuItem {
 }
 
 func (s *Screen) vehicleTitle(id string) string {
-	return look.Fit(s.loc.Message(presets.VehicleTitle(id)), 200, theme.TextSize(), fyne.TextStyle{Bold: true})
+	return look.Fit(truckview.VehicleTitle(id, s.loc), 200, theme.TextSize(), fyne.TextStyle{Bold: true})
 }
 
 func (s *Screen) showVehicles(vehicles []truck.Vehicle) {

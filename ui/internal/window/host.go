@@ -36,7 +36,7 @@ func (h host) Try(change func(app.Document) screen.Proposal) { h.w.stage.try(cha
 func (h host) Edit(job any, draft []byte) {
 	doc := h.Document()
 	doc.Job, doc.Draft = job, draft
-	h.w.session.Edit(doc.WithPlan(h.w.screen.Pins(doc)))
+	h.w.session.Edit(h.w.onlyPins(doc))
 }
 
 func (h host) Worker() *latest.Worker {

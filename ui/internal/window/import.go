@@ -132,7 +132,7 @@ func (w *Window) imported(doc app.Document, added bool) {
 	}
 	before := w.session.Document()
 	doc.Draft = before.Draft
-	w.session.Replace(doc.WithPlan(w.screen.Pins(doc.WithPlan(before.Plan))))
+	w.session.Replace(w.onlyPins(doc.WithPlan(before.Plan)))
 }
 
 func (w *Window) showNotes(notes []engine.Message) {

@@ -180,9 +180,19 @@ func (w *Window) plan() {
 	w.commit()
 	doc := w.session.Document()
 	if method := w.session.Settings.Method; method != "" && method != engine.Auto || !w.session.Current() {
-		doc.Plan = w.screen.Pins(doc)
+		doc = w.onlyPins(doc)
 	}
 	w.session.Plan(doc.Plan)
+}
+
+// onlyPins cuts a plan, which may belong to an earlier job, down to what a fresh
+// search must keep.
+func (w *Window) onlyPins(doc app.Document) app.Document {
+	doc, released := doc.Kind.Pins(doc)
+	if released > 0 {
+		w.stage.notice.tell(w.loc.T("Pins that no longer fit the job were released: %d. Undo brings them back.", released), false)
+	}
+	return doc
 }
 
 // typedKey receives the keys that no widget wants.
