@@ -13,6 +13,8 @@ import (
 func TestTextbookLoadsAreProvenBest(t *testing.T) {
 	low := euroPallets("A", 66, 300)
 	low.Height = 1300
+	fragile := low
+	fragile.ID, fragile.Quantity, fragile.Height, fragile.Stackable = "B", new(9), 1000, new(false)
 	industrial := Box{ID: "A", Length: 1200, Width: 1000, Height: 1500, Quantity: new(26)}
 	for name, test := range map[string]struct {
 		job            Job
@@ -21,6 +23,8 @@ func TestTextbookLoadsAreProvenBest(t *testing.T) {
 		"mixed rows":     {tour(trailer(), euroPallets("A", 31, 400)), 31, 12400},
 		"over the stops": {tour(trailer(), euroPallets("A", 7, 400), euroPallets("B", 13, 400), euroPallets("C", 14, 400)), 34, 13600},
 		"two high":       {tour(trailer(), low), 66, 13200},
+		"none may stack": {tour(trailer(), euroPallets("A", 9, 400), fragile), 18, 7200},
+		"some may stack": {tour(trailer(), fragile, euroPallets("A", 3, 400)), 12, 3600},
 		"industrial":     {tour(trailer(), industrial), 26, 13000},
 		"container":      {tour(Vehicle{ID: "40ft", Length: 12032, Width: 2350, Height: 2392}, euroPallets("A", 30, 400)), 25, 12000},
 		"payload":        {tour(trailer(), euroPallets("A", 30, 1000)), 24, 9600},

@@ -128,13 +128,21 @@ func (l *lanes) knapsack(prices []float64) *knapsack {
 			if lie.width < cell {
 				return &knapsack{}
 			}
-			for left, n := min(l.counts[class], l.width/lie.width), 1; left > 0; left, n = left-n, min(2*n, left-n) {
+			for _, n := range lots(min(l.counts[class], l.width/lie.width)) {
 				k.items = append(k.items, item{class, n * (lie.width / cell), float64(n) / lie.length})
 			}
 		}
 	}
 	k.taken = make([]bool, len(k.items)*len(k.best))
 	return k
+}
+
+// lots splits a count into few parts, of which some sum to each smaller count.
+func lots(count int) (parts []int) {
+	for n := 1; count > 0; n *= 2 {
+		parts, count = append(parts, min(n, count)), count-n
+	}
+	return parts
 }
 
 // solve returns the weight of the heaviest cross-section, and the rate at which

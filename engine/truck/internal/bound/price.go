@@ -24,6 +24,8 @@ const (
 	byLevels
 	// byFloor is 1 for some pieces of which no two can share a spot of floor.
 	byFloor
+	// byStacks is the best share for the stacks that the heights and the stops allow.
+	byStacks
 	families
 )
 
@@ -114,12 +116,18 @@ func (b *Bounds) priceLength(vehicle int) (all [families]prices) {
 	v := &b.fleet.Vehicles[vehicle].Vehicle
 	s := b.stackingIn(v)
 	loners := b.loners(s)
-	share := func(family, i, height int) float64 {
-		switch levels := s.levels(i, height); {
+	floors := make([]float64, len(s.lies))
+	if vehicle < maxPricedVehicles {
+		floors = b.floorPrices(s)
+	}
+	share := func(family, i int, size problem.Size) float64 {
+		switch levels := s.levels(i, size.Height); {
+		case family == byStacks:
+			return floors[i] / squareMetres(size)
 		case family == byLevels || levels == 1:
 			return 1 / float64(levels)
 		case family == byHeight:
-			return float64(height) / float64(v.Height)
+			return float64(size.Height) / float64(v.Height)
 		case loners[i]:
 			return 1
 		}
@@ -131,7 +139,7 @@ func (b *Bounds) priceLength(vehicle int) (all [families]prices) {
 		for i, sizes := range s.lies {
 			var lies [maxLies]lie
 			for j, size := range sizes {
-				lies[j] = lie{size.Width, float64(size.Length) * share(family, i, size.Height)}
+				lies[j] = lie{size.Width, float64(size.Length) * share(family, i, size)}
 			}
 			classOf[i] = lanes.add(lies, b.wanted[i])
 		}
