@@ -46,7 +46,7 @@ func runAuto(ctx context.Context, r *run) error {
 			if task == 0 {
 				return r.fillWithBlocks(ctx, half)
 			}
-			return r.improve(ctx, r.Workers()-half, packer.Annealed)
+			return r.improve(ctx, r.Workers()-half, packer.Evolved)
 		})
 	}
 	return r.improveAndProve(ctx, packer.Mixed)

@@ -67,6 +67,14 @@ func (b *Packer) setLimit() {
 // search runs one beam in the current style, from a part load, and leaves in
 // b.bar any load that beats it.
 func (b *Packer) search(ctx context.Context, width int, kept []problem.Placed) {
+	b.begin(kept)
+	for len(b.layer) > 0 {
+		b.advance(ctx, width)
+	}
+}
+
+// begin makes a part load the only node of the beam.
+func (b *Packer) begin(kept []problem.Placed) {
 	for i := range b.outlooks {
 		b.outlooks[i].key = 0
 	}
@@ -78,25 +86,28 @@ func (b *Packer) search(ctx context.Context, width int, kept []problem.Placed) {
 	root.totals = totals{layout: 1, trim: newTrim()}
 	b.replay(root, kept)
 	b.shortlist.crowding = b.style.crowding * float64(floor.Width()) * float64(floor.Width())
-	for len(b.layer) > 0 {
-		b.shortlist.reset(width)
-		b.repairs = baseRepairs + width/widthPerRepair
-		for i, n := range b.layer {
-			if ctx.Err() != nil {
-				return
-			}
-			b.expand(int32(i), n)
+}
+
+// advance replaces the layer by its best children, or by none once ctx has ended.
+func (b *Packer) advance(ctx context.Context, width int) {
+	b.shortlist.reset(width)
+	b.repairs = baseRepairs + width/widthPerRepair
+	for i, n := range b.layer {
+		if ctx.Err() != nil {
+			b.layer = b.layer[:0]
+			return
 		}
-		chosen := b.shortlist.best()
-		b.next = grow(b.next, len(chosen))
-		for i := range chosen {
-			parent, child := b.layer[chosen[i].parent], b.next[i]
-			child.CopyFrom(&parent.State)
-			child.totals = parent.totals
-			b.place(child, chosen[i].move)
-		}
-		b.layer, b.next = b.next, b.layer
+		b.expand(int32(i), n)
 	}
+	chosen := b.shortlist.best()
+	b.next = grow(b.next, len(chosen))
+	for i := range chosen {
+		parent, child := b.layer[chosen[i].parent], b.next[i]
+		child.CopyFrom(&parent.State)
+		child.totals = parent.totals
+		b.place(child, chosen[i].move)
+	}
+	b.layer, b.next = b.next, b.layer
 }
 
 // replay makes the moves that load those boxes, as far as they are legal.

@@ -28,12 +28,11 @@ const (
 func (b *Packer) Pack(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
 	b.prepare(p)
 	best := problem.NewBest(p.Types, incumbent)
-	pieces := p.Pieces() + len(p.Fixed)
 	width, current := float64(effort), best
 	if rng != nil {
 		width = min(width, widthFactor*math.Sqrt(width)*math.Exp(rng.NormFloat64()/2))
 	}
-	width = max(1, min(math.Ceil(width), float64(maxStoredPieces/(pieces+piecesPerState))))
+	width = float64(b.affordable(width))
 	for spent := 0.0; spent <= float64(effort)-width/2 && ctx.Err() == nil; {
 		var kept []problem.Placed
 		b.bar = current
@@ -57,6 +56,12 @@ func (b *Packer) Pack(ctx context.Context, p *problem.Problem, effort int, rng *
 		}
 	}
 	return best.Load, best.Found
+}
+
+// affordable returns the nearest whole width that the memory allows.
+func (b *Packer) affordable(width float64) int {
+	pieces := b.hold.Pieces() + len(b.hold.Fixed)
+	return max(1, min(int(math.Ceil(width)), maxStoredPieces/(pieces+piecesPerState)))
 }
 
 func (b *Packer) prepare(p *problem.Problem) {

@@ -19,8 +19,26 @@ func (b *Packer) rate(index int32, n *node, m *stow.Move) {
 		placed += b.leanClass(&t)
 	}
 	if cost < b.shortlist.threshold {
-		b.shortlist.add(child{cost: cost, key: mix(placed + b.outline(reach)), goods: o.key >> 1, move: *m, parent: index})
+		b.shortlist.add(child{cost: cost, key: mix(placed + b.outline(reach)), crowd: o.key>>1 + b.crowd(n, m), move: *m, parent: index})
 	}
+}
+
+// crowd tells apart the part loads with the same pieces that have stacked them
+// differently. Building a platform pays only later, so those that do need room in
+// the beam beside those that stack at once.
+func (b *Packer) crowd(n *node, m *stow.Move) uint64 {
+	var key uint64
+	switch {
+	case b.style.byTakers:
+		for i := range b.platforms {
+			key |= b.platforms[i].takers
+		}
+	case m.Z0 == 0:
+		key = uint64(n.Covered + m.Area())
+	default:
+		key = uint64(n.Covered)
+	}
+	return mix(key)
 }
 
 // isWell reports whether a floor space runs to the end of the load, or is so long

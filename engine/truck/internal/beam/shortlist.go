@@ -14,8 +14,8 @@ const overbooking = 3
 // child is a move from a node of the current layer, not yet made.
 type child struct {
 	cost float64
-	// key tells outlines apart, and goods the sets of pieces placed.
-	key, goods uint64
+	// key tells outlines apart, and crowd the pieces placed and how they are stacked.
+	key, crowd uint64
 	move       stow.Move
 	parent     int32
 }
@@ -31,7 +31,7 @@ type shortlist struct {
 	// threshold is a cost that can no longer make the list.
 	threshold float64
 	// crowding is what a child pays for each doubling of the cheaper children
-	// with the same goods. Without it the beam would fill with variants of one
+	// of its crowd. Without it the beam would fill with variants of one
 	// choice of pieces, usually the easy ones.
 	crowding float64
 	crowds   []int32
@@ -90,7 +90,7 @@ func (l *shortlist) best() []child {
 	l.crowds = cleared(l.crowds, len(l.slots))
 	for at, key := range l.order {
 		c := &l.children[uint32(key)]
-		crowd := &l.crowds[c.goods&uint64(len(l.crowds)-1)]
+		crowd := &l.crowds[c.crowd&uint64(len(l.crowds)-1)]
 		*crowd++
 		l.order[at] = sortKey(c.cost+l.crowding*roughLog2(*crowd), int(uint32(key)))
 	}

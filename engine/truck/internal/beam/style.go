@@ -58,6 +58,9 @@ type style struct {
 	grain float64
 	// crowding is the shortlist's, as a share of the vehicle's width squared.
 	crowding float64
+	// Part loads crowd each other when they have the same pieces and cover as much
+	// floor or, with byTakers, when the same kinds could use their platforms.
+	byTakers bool
 	// spread is how far a drawn style strays from this one.
 	spread float64
 
@@ -70,11 +73,11 @@ type style struct {
 	setback int32
 }
 
-// standard was tuned by stochastic approximation on random groupage tours.
+// standard was tuned on random groupage tours.
 var standard = style{
-	well: 0.81, top: 0.75, sideTop: 0.63, pocket: 0.4, partial: 0.15, carry: 0.39, ride: 0.1, near: 6,
+	well: 0.81, top: 0.7, sideTop: 0.56, pocket: 0.4, partial: 0.15, carry: 0.39, ride: 0.1, near: 6,
 	rearFade: 1.3, sideFade: 0.2, narrow: 0.13, lane: 0.4, bulk: 0.22, long: 0.12, awkward: 0.03,
-	noise: 0.18, hopeNoise: 0.5, grain: 0.006, crowding: 0.032, spread: 0.28, axles: 1, sides: 0.3,
+	noise: 0.13, hopeNoise: 0.25, grain: 0.05, crowding: 0.032, spread: 0.18, axles: 1, sides: 0.3,
 }
 
 func (b *Packer) chooseStyle(rng *rand.Rand) style {
@@ -94,6 +97,7 @@ func (b *Packer) chooseStyle(rng *rand.Rand) style {
 	s.bulk, s.long, s.carry = vary(s.bulk), vary(s.long), min(vary(s.carry), 0.8)
 	s.crowding, s.grain = vary(vary(s.crowding)), vary(vary(s.grain))
 	s.partial = min(vary(vary(vary(s.partial))), 0.8)
+	s.byTakers = rng.IntN(2) == 0
 	s.axles, s.sides = math.Exp(rng.NormFloat64()/2), s.sides*math.Exp(2*rng.NormFloat64())
 	if b.bar.Found && !b.complete() && rng.IntN(2) == 0 {
 		s.height = rng.Float64()

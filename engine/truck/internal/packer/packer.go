@@ -7,10 +7,10 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"github.com/stiva-planner/stiva/engine/truck/internal/anneal"
 	"github.com/stiva-planner/stiva/engine/truck/internal/balance"
 	"github.com/stiva-planner/stiva/engine/truck/internal/beam"
 	"github.com/stiva-planner/stiva/engine/truck/internal/cartons"
+	"github.com/stiva-planner/stiva/engine/truck/internal/evolve"
 	"github.com/stiva-planner/stiva/engine/truck/internal/fleet"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
@@ -28,13 +28,8 @@ const (
 	motleyKinds, motleyBoost = 10, 8
 	// Elsewhere the search that does not lead gets one call in secondOpinion.
 	secondOpinion = 16
-	// leastAnnealed is the effort from which annealing gets a share.
-	leastAnnealed = 40
-	annealedShare = 0.3
-	// stepsPerEffort steps of annealing take about as long as a beam of width 1.
-	stepsPerEffort = 70
-	// freshChance is the chance that a call starts afresh, not from the incumbent.
-	freshChance = 0.5
+	// leastEvolved is the effort from which a load of all the goods is evolved.
+	leastEvolved = 40
 )
 
 // Greedy is a [fleet.Packer] that makes one pass, whatever the effort.
@@ -58,32 +53,27 @@ func Beam() fleet.Packer {
 	}
 }
 
-// Annealed returns a packer that anneals what the beam search finds, where it
-// has an incumbent to shorten. One goroutine may use it.
-func Annealed() fleet.Packer {
+// Evolved returns a packer that uses the beam search until it has a load of all
+// the goods, and then evolves it. It keeps its pool while the problem stays the
+// same. One goroutine may use it.
+func Evolved() fleet.Packer {
 	search := Beam()
+	var pool *evolve.Search
 	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
-		if effort < leastAnnealed || len(incumbent) != p.Pieces() || len(p.Fixed) > 0 || p.Pieces() > manyCartons {
+		if pieces := p.Pieces(); effort < leastEvolved || len(incumbent) != pieces || len(p.Fixed) > 0 || pieces < 2 || pieces > manyCartons {
 			return search(ctx, p, effort, rng, incumbent)
 		}
-		best, start := problem.NewBest(p.Types, incumbent), incumbent
-		if rng.Float64() < freshChance {
-			start = nil
+		if !pool.Serves(p) {
+			pool = evolve.New(p, incumbent)
 		}
-		annealed := int(annealedShare * float64(effort))
-		load, _ := search(ctx, p, effort-annealed, rng, start)
-		if len(load) < len(incumbent) {
-			load = incumbent
-		}
-		best.Consider(p.Types, anneal.Shorten(ctx, p, load, stepsPerEffort*annealed, rng))
-		return best.Load, true
+		return pool.Shorten(ctx, incumbent, effort, rng), true
 	}
 }
 
 // Mixed returns a packer that calls each search as often as it suits the goods.
 // One goroutine may use it.
 func Mixed() fleet.Packer {
-	pieces := Annealed()
+	pieces := Evolved()
 	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
 		g, blockEffort := survey(p), effort
 		blocks := g.cartons()

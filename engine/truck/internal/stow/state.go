@@ -59,6 +59,8 @@ type State struct {
 	// Reach is the loading length, and Weight the weight, with all fixed pieces.
 	Reach  int32
 	Weight float64
+	// Covered is the area of floor that pieces stand on.
+	Covered float64
 
 	// boxes starts with all the fixed pieces, loaded or not.
 	boxes []box
@@ -70,7 +72,7 @@ type State struct {
 func (s *State) CopyFrom(o *State) {
 	s.Spaces, s.Left = append(s.Spaces[:0], o.Spaces...), append(s.Left[:0], o.Left...)
 	s.boxes, s.links, s.pins = append(s.boxes[:0], o.boxes...), append(s.links[:0], o.links...), append(s.pins[:0], o.pins...)
-	s.Stage, s.FixedLoaded, s.Reach, s.Weight = o.Stage, o.FixedLoaded, o.Reach, o.Weight
+	s.Stage, s.FixedLoaded, s.Reach, s.Weight, s.Covered = o.Stage, o.FixedLoaded, o.Reach, o.Weight, o.Covered
 }
 
 // Start returns the empty vehicle, with its floor cut down to a rectangle.
@@ -113,6 +115,9 @@ func (h *Hold) enter(s *State, m Move, t *problem.Type) {
 			s.boxes[burden.box].spare -= burden.share
 		}
 		s.links = append(s.links, h.footing...)
+	}
+	if m.Z0 == 0 {
+		s.Covered += m.Area()
 	}
 	s.Reach, s.Weight = max(s.Reach, m.X1), s.Weight+t.Weight
 	s.boxes = append(s.boxes, box{Move: m, linksTo: int32(len(s.links)), reach: s.Reach, spare: t.MaxLoad})
@@ -162,3 +167,14 @@ func (h *Hold) Load(s *State) []problem.Placed {
 	}
 	return append(load, h.Fixed[fixed:]...)
 }
+
+// CopyMoves writes the moves that were made to the start of dst, for a problem
+// without fixed pieces.
+func (s *State) CopyMoves(dst []Move) {
+	for i := range s.boxes {
+		dst[i] = s.boxes[i].Move
+	}
+}
+
+// Placed returns the number of pieces in the vehicle.
+func (s *State) Placed() int { return len(s.boxes) }

@@ -1,0 +1,90 @@
+package evolve
+
+import "slices"
+
+const (
+	annealSteps = 100
+	// heat is the temperature, as a share of the vehicle's width.
+	heat = 0.006
+	// nearby is how many pieces apart the changes of one step may be.
+	nearby = 3
+)
+
+// anneal walks from a load by changing the order of its pieces within a stop, and
+// their turn, side and level. It returns the best load on the way.
+func (s *Search) anneal(best *member) *member {
+	s.open(best)
+	for range annealSteps {
+		limit := s.opened.cost + heat*s.width*s.rng.ExpFloat64()
+		from, to := s.mutate()
+		if !s.decode(s.states[from], ending{member: s.opened}, to, limit) {
+			continue
+		}
+		if m := s.record(&s.scratch, 0, limit); m != nil {
+			if s.open(m); m.cost <= best.cost {
+				best = m
+			}
+		}
+	}
+	return best
+}
+
+// mutate makes the trial from the opened wishes by a few changes close together,
+// and returns the first and the last piece changed.
+func (s *Search) mutate() (from, to int) {
+	copy(s.trial, s.opened.wishes)
+	i := s.rng.IntN(len(s.trial))
+	from, to = i, i
+	for more := true; more; more = s.rng.IntN(2) == 0 {
+		j := s.change(i)
+		from, to = min(from, i, j), max(to, i, j)
+		i = min(len(s.trial)-1, max(0, i+s.rng.IntN(2*nearby+1)-nearby))
+	}
+	return from, to
+}
+
+// change alters wish i, and returns the other end of the pieces that it touched.
+func (s *Search) change(i int) int {
+	rng, t := s.rng, s.trial
+	w := &t[i]
+	switch rng.IntN(6) {
+	case 0:
+		j := s.sameStop(i)
+		w.kind, t[j].kind, w.lie, t[j].lie = t[j].kind, w.kind, t[j].lie, w.lie
+		return j
+	case 1:
+		j, moved := s.sameStop(i), *w
+		s.trial = slices.Insert(slices.Delete(t, i, i+1), j, moved)
+		return j
+	case 2:
+		lies := s.Kinds[w.kind].Lies
+		w.lie = lies[rng.IntN(len(lies))]
+	case 3:
+		w.y = int32(rng.IntN(3) * (s.Vehicle.Width - w.lie.Width) / 2)
+	case 4:
+		if w.z == 0 || rng.IntN(2) == 0 {
+			w.z = anyTop
+		} else {
+			w.z = 0
+		}
+	default:
+		last := min(len(t)-1, i+rng.IntN(len(t)))
+		for k := i; k <= last; k++ {
+			t[k].mirror(s.Vehicle.Width)
+		}
+		return last
+	}
+	return i
+}
+
+// sameStop picks a piece for the same stop as piece i.
+func (s *Search) sameStop(i int) int {
+	t, first, last := s.trial, i, i
+	for first > 0 && t[first-1].stage == t[i].stage {
+		first--
+	}
+	for last+1 < len(t) && t[last+1].stage == t[i].stage {
+		last++
+	}
+	return first + s.rng.IntN(last-first+1)
+}
