@@ -3,8 +3,6 @@ package truck
 import (
 	"cmp"
 	"slices"
-
-	"github.com/stiva-planner/stiva/engine"
 )
 
 // harmlessGap is the longest gap that needs no blocking.
@@ -16,14 +14,6 @@ type Gap struct {
 	Cuboid
 	// Boxes are the indices in the load of the boxes just behind it.
 	Boxes []int
-}
-
-// Warning tells the loader what to block.
-func (g Gap) Warning() engine.Message {
-	if g.X == 0 {
-		return engine.Say("block the gap of %s at the front wall", engine.Millimetres(g.Length))
-	}
-	return engine.Say("block the gap of %s that starts %s from the front wall", engine.Millimetres(g.Length), engine.Millimetres(g.X))
 }
 
 // Gaps returns, from front to rear, the gaps of more than 150 mm ahead of the

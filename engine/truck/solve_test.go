@@ -185,3 +185,12 @@ func TestSpareCountsPlacesAndPayload(t *testing.T) {
 		}
 	}
 }
+
+// The gap at the front wall has room for more, but the kingpin has not.
+func TestSpareCountsThePlacesBehindALoadThatStandsBack(t *testing.T) {
+	job := tour(semiTrailer(), euroPallets("A", 20, 1150))
+	job.Vehicles[0].Doors = []Door{Rear, Left, Right}
+	if got := Spare(context.Background(), job, solved(t, job, 100).Loads[0], euroPallets("more", 1, 25)); got < 7 {
+		t.Errorf("%d more, want at least the 7 that fit behind", got)
+	}
+}

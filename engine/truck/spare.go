@@ -41,12 +41,27 @@ func spareBoxes(ctx context.Context, job Job, load Load, box Box) []Placement {
 		extra.Stop = c.fleet.Types[p.Fixed[len(p.Fixed)-1].Type].Stop
 	}
 	p.Types = slices.Concat(c.fleet.Types, []problem.Type{extra})
-	balanced, _ := balance.Repair(p, slices.Concat(p.Fixed, spareFloor(ctx, p)), nil)
+	balanced := balanceSpare(p, spareFloor(ctx, p))
 	var spare []Placement
 	for _, b := range balanced[min(len(balanced), len(p.Fixed)):] {
 		spare = append(spare, Placement{Box: box.ID, Cuboid: Cuboid(b.Cuboid)})
 	}
 	return spare
+}
+
+// balanceSpare returns the fixed pieces with as many of the others as the axles
+// and sides allow. It leaves out the last ones or, since the front axle is often
+// at its limit already, the foremost.
+func balanceSpare(p *problem.Problem, spare []problem.Placed) []problem.Placed {
+	best, _ := balance.Repair(p, slices.Concat(p.Fixed, spare), nil)
+	for len(spare) > 0 && len(p.Fixed)+len(spare) > len(best) {
+		if settled, ok := balance.Settle(p, slices.Concat(p.Fixed, spare)); ok {
+			return settled
+		}
+		front := slices.MinFunc(spare, func(a, b problem.Placed) int { return a.X - b.X }).X
+		spare = slices.DeleteFunc(spare, func(b problem.Placed) bool { return b.X == front })
+	}
+	return best
 }
 
 // spareFloor packs the problem's last type past the fixed pieces. These become

@@ -11,9 +11,6 @@ import (
 	"github.com/stiva-planner/stiva/render/locale"
 )
 
-// mostGapWarnings is how many of a load's gaps are named one by one.
-const mostGapWarnings = 3
-
 // Answer puts the plan in a dispatcher's words. For a fleet the figures are sums,
 // and the axles are those of the vehicle that is nearest to a limit.
 func Answer(job truck.Job, plan truck.Plan, loc locale.Locale) render.Answer {
@@ -134,17 +131,6 @@ func legName(legs []truck.Leg, i int, loc locale.Locale) string {
 		return loc.T("at departure")
 	}
 	return loc.T("after stop %d", legs[i-1].Stop)
-}
-
-func (l *load) warnings(loc locale.Locale) []string {
-	var warnings []string
-	for i, gap := range l.gaps() {
-		if more := len(l.gaps()) - i; i == mostGapWarnings && more > 1 {
-			return append(warnings, loc.T("block %d more gaps, hatched in the aerial view", more))
-		}
-		warnings = append(warnings, loc.Message(gap.Warning()))
-	}
-	return warnings
 }
 
 func verdict(job truck.Job, plan truck.Plan, loc locale.Locale) string {

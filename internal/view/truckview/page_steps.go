@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/internal/view/kit"
 	"github.com/stiva-planner/stiva/render"
 )
@@ -62,10 +63,12 @@ func (r report) loading(l *load, s stage) kit.Sheet {
 	sheet := r.moving(l.atSteps(s.first, s.end), entering)
 	sheet.Answer.Headline = r.loc.T("Loading: steps %s of %d", stepRanges(entering), len(l.Boxes))
 	sheet.Footnote = r.loc.T("Pale boxes are already aboard. Arrows show the way in.")
-	for _, gap := range l.gaps() {
-		if first := slices.Min(gap.Boxes); first >= s.first && first < s.end {
-			sheet.Answer.Warnings = append(sheet.Answer.Warnings, kit.Capitalised(r.loc.Message(gap.Warning())))
-		}
+	gaps := slices.DeleteFunc(slices.Clone(l.gaps()), func(gap truck.Gap) bool {
+		first := slices.Min(gap.Boxes)
+		return first < s.first || first >= s.end
+	})
+	for _, warning := range gapWarnings(gaps, r.loc) {
+		sheet.Answer.Warnings = append(sheet.Answer.Warnings, kit.Capitalised(warning))
 	}
 	return sheet
 }

@@ -22,8 +22,8 @@ func goodsColumns(loc locale.Locale) []grid.Column[row] {
 	return []grid.Column[row]{
 		{Width: 58, Field: orderField(loc)},
 		{Width: 44, Field: stopField(loc)},
-		{Width: 88, Field: goods},
-		{Width: 38, Field: quantity},
+		{Width: 82, Field: goods},
+		{Width: 44, Field: quantity},
 		{Width: 50, Field: field.Number("length", loc.T("Length"), size(loc), func(r *row) *int { return &r.Length })},
 		{Width: 48, Field: field.Number("width", loc.T("Width"), size(loc), func(r *row) *int { return &r.Width })},
 		{Width: 48, Field: field.Number("height", loc.T("Height"), size(loc), func(r *row) *int { return &r.Height })},
