@@ -20,7 +20,7 @@ func Answer(job strip.Job, plan strip.Plan, loc locale.Locale) render.Answer {
 
 func (ch *chart) answer(loc locale.Locale) render.Answer {
 	if len(ch.plan.Tasks) == 0 {
-		return render.Answer{Headline: loc.T("There are no tasks.")}
+		return render.Answer{Headline: loc.T("Nothing is planned")}
 	}
 	end, area := Time(ch.job, ch.end, loc), 0.0
 	for _, p := range ch.plan.Tasks {

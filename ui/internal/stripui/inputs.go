@@ -22,9 +22,9 @@ const mostListed = 6
 // Inputs implements screen.Screen.
 func (s *Screen) Inputs() fyne.CanvasObject {
 	loc := s.loc
-	job := container.NewGridWithColumns(3, s.form.Object("width"), s.form.Object("capacity"), look.Titled(loc.T("Durations in"), s.unit))
+	job := container.NewGridWithColumns(3, s.form.Object("width"), s.form.Object("capacity"), look.Titled(loc.T("Unit"), s.unit))
 	add := container.NewHBox(
-		widget.NewButtonWithIcon(loc.T("Task"), theme.ContentAddIcon(), s.add),
+		s.addButton,
 		look.Flat(loc.T("Import list…"), theme.FolderOpenIcon(), func() { s.host.Import() }),
 	)
 	change := container.NewHBox(
@@ -33,7 +33,18 @@ func (s *Screen) Inputs() fyne.CanvasObject {
 		look.NewIconButton(theme.DeleteIcon(), loc.T("Delete rows"), func() { s.rows.Delete() }),
 	)
 	top := container.NewVBox(job, s.form.Reason(), container.NewBorder(nil, nil, add, change))
-	return container.NewBorder(top, look.Card(s.details.content, 6), nil, nil, container.NewStack(s.tasks, s.pieces))
+	return container.NewBorder(top, s.details.card, nil, nil, container.NewStack(s.tasks, s.pieces))
+}
+
+// showWording speaks of pieces or of tasks. Plain pieces have no details.
+func (s *Screen) showWording() {
+	title := s.loc.T("Task")
+	if s.job.Unit == strip.Millimetres {
+		title = s.loc.T("Piece")
+	}
+	s.addButton.SetText(title)
+	s.unit.SetText(s.unitTitle(s.job.Unit))
+	look.SetVisible(s.details.card, s.rows == s.tasks)
 }
 
 func (s *Screen) add() {
@@ -80,11 +91,11 @@ func (s *Screen) unitItems() []*fyne.MenuItem {
 
 // details edits the rare fields of the first selected row, and lists its shapes.
 type details struct {
-	s                     *Screen
-	content, fields, hint fyne.CanvasObject
-	form                  *field.Form[strip.Task]
-	shapes                *widget.Label
-	reasons               map[grid.Cell]string
+	s                  *Screen
+	card, fields, hint fyne.CanvasObject
+	form               *field.Form[strip.Task]
+	shapes             *widget.Label
+	reasons            map[grid.Cell]string
 	// row is the one on show, or -1.
 	row int
 }
@@ -94,7 +105,7 @@ func newDetails(s *Screen) *details {
 	d := &details{s: s, form: field.NewForm(s.loc, detailFields(s.loc)...), shapes: look.Paragraph(""), row: -1}
 	d.hint = container.NewCenter(look.Note(s.loc.T("Select a task for its other shapes, its group and its processors.")))
 	d.fields = look.Stacked(0, d.form.Row("group", "processors"), d.form.Reason(), look.Sized(container.NewVScroll(d.shapes), 0, shapesHeight))
-	d.content = look.Sized(container.NewStack(d.fields, d.hint), 0, d.fields.MinSize().Height)
+	d.card = look.Card(look.Sized(container.NewStack(d.fields, d.hint), 0, d.fields.MinSize().Height), 6)
 	d.form.OnChanged = func() {
 		if d.row >= 0 && d.row < len(s.rows.Rows()) {
 			s.rows.Rows()[d.row] = d.form.Entered()

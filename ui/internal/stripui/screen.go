@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/app"
@@ -37,8 +38,8 @@ type Screen struct {
 	host screen.Host
 	loc  locale.Locale
 
-	form *field.Form[strip.Job]
-	unit *widget.Button
+	form            *field.Form[strip.Job]
+	unit, addButton *widget.Button
 	// rows is the grid on show: pieces for plain rectangles of material, or else tasks.
 	rows, tasks, pieces *grid.Grid[strip.Task]
 	details             *details
@@ -56,6 +57,9 @@ func New(host screen.Host) screen.Screen {
 	s := &Screen{host: host, loc: loc, form: field.NewForm(loc, jobFields(loc)...)}
 	s.tasks, s.pieces = s.newGrid(taskColumns(loc)), s.newGrid(pieceColumns(loc))
 	s.rows, s.details, s.unit = s.tasks, newDetails(s), look.MenuButton("", s.unitItems)
+	s.addButton = widget.NewButtonWithIcon("", theme.ContentAddIcon(), s.add)
+	s.tasks.Placeholder = loc.T("Type the tasks, paste them from a spreadsheet, or drop a list here.")
+	s.pieces.Placeholder = loc.T("Type the pieces, paste them from a spreadsheet, or drop a list here.")
 	s.form.OnChanged = s.edited
 	return s
 }
@@ -75,7 +79,6 @@ func (s *Screen) newGrid(columns []grid.Column[strip.Task]) *grid.Grid[strip.Tas
 		}
 		return render.Palette(row)
 	}
-	g.Placeholder = s.loc.T("Type the tasks, paste them from a spreadsheet, or drop a list here.")
 	return g
 }
 
@@ -124,14 +127,15 @@ func (s *Screen) showRows(lines []line) {
 	s.rows = s.tasks
 	if s.job.Unit == strip.Millimetres && !slices.ContainsFunc(lines, func(l line) bool {
 		t := l.Value
-		return len(t.Shapes) > 1 || t.Effort != 0 || t.Uses != 0 || t.Serial != 0 || t.MinWidth != nil || t.MaxWidth != nil
+		return len(t.Shapes) > 1 || t.Effort != 0 || t.Uses != 0 || t.Serial != 0 || t.MinWidth != nil || t.MaxWidth != nil ||
+			t.Group != "" || t.Processors != nil
 	}) {
 		s.rows = s.pieces
 	}
 	s.rows.SetRows(lines)
 	look.SetVisible(s.tasks, s.rows == s.tasks)
 	look.SetVisible(s.pieces, s.rows == s.pieces)
-	s.unit.SetText(s.unitTitle(s.job.Unit))
+	s.showWording()
 	s.details.show()
 }
 
