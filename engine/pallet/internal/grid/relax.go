@@ -89,9 +89,6 @@ func (r *Relaxation) Improve(task *layer.Task, tolerance float64, steps int, nam
 	}
 }
 
-// Shares returns how much of each place the fractional pattern uses.
-func (r *Relaxation) Shares() []float64 { return r.use.next }
-
 func (r *Relaxation) step() {
 	r.steps++
 	r.sinceAnchor++
