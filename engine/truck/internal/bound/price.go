@@ -128,7 +128,7 @@ func (b *Bounds) priceLength(vehicle int) (all [families]prices) {
 			return 1 / float64(levels)
 		case family == byHeight:
 			return float64(size.Height) / float64(v.Height)
-		case loners[i]:
+		case family == byFloor && loners[i]:
 			return 1
 		}
 		return 0
