@@ -39,5 +39,5 @@ func pair(match []string) (numbers [2]int, ok bool) {
 	}
 	first, errFirst := strconv.Atoi(match[1])
 	second, errSecond := strconv.Atoi(match[2])
-	return [2]int{first, second}, errFirst == nil && errSecond == nil
+	return [2]int{first, second}, errFirst == nil && errSecond == nil && max(first, second) <= strip.MaxAmount
 }

@@ -13,7 +13,7 @@ func TestShapes(t *testing.T) {
 			t.Errorf("%q gave %v, %t", text, got, ok)
 		}
 	}
-	for _, text := range []string{"2x", "2x30,5", "2.5x30", "-2x30", "2x30x4", "2x99999999999999999999"} {
+	for _, text := range []string{"2x", "2x30,5", "2.5x30", "-2x30", "2x30x4", "2x9000000000000", "2x99999999999999999999"} {
 		if got, ok := Shapes(text); ok {
 			t.Errorf("%q was read as %v", text, got)
 		}
