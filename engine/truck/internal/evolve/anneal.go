@@ -79,11 +79,12 @@ func (s *Search) change(i int) int {
 
 // sameStop picks a piece for the same stop as piece i.
 func (s *Search) sameStop(i int) int {
-	t, first, last := s.trial, i, i
-	for first > 0 && t[first-1].stage == t[i].stage {
+	stage := func(piece int) int { return s.stageOf[s.trial[piece].kind] }
+	first, last := i, i
+	for first > 0 && stage(first-1) == stage(i) {
 		first--
 	}
-	for last+1 < len(t) && t[last+1].stage == t[i].stage {
+	for last+1 < len(s.trial) && stage(last+1) == stage(i) {
 		last++
 	}
 	return first + s.rng.IntN(last-first+1)

@@ -81,7 +81,7 @@ func (d *decoder) open(m *member) {
 func (d *decoder) adopt(load []problem.Placed) *member {
 	for i, box := range load {
 		kind := slices.IndexFunc(d.Kinds, func(k stow.Kind) bool { return k.Index == box.Type })
-		d.trial[i] = wish{kind, d.stageOf[kind], box.Size(), int32(box.Y), int32(box.Z)}
+		d.trial[i] = wish{kind, box.Size(), int32(box.Y), int32(box.Z)}
 	}
 	s := &d.scratch
 	s.CopyFrom(d.states[0])
@@ -118,7 +118,7 @@ func (d *decoder) finish(part *stow.State, e ending, limit float64) *member {
 	for kind, left := range part.Left {
 		d.skip[kind] = int32(d.Kinds[kind].Count) - left
 	}
-	rest := d.trial[:from]
+	next := from
 	for _, w := range e.wishes {
 		if d.skip[w.kind]--; d.skip[w.kind] >= 0 {
 			continue
@@ -126,7 +126,8 @@ func (d *decoder) finish(part *stow.State, e ending, limit float64) *member {
 		if e.mirrored {
 			w.mirror(d.Vehicle.Width)
 		}
-		rest = append(rest, w)
+		d.trial[next] = w
+		next++
 	}
 	if !d.decode(part, e, from-1, limit) {
 		return nil
@@ -205,7 +206,7 @@ func (d *decoder) record(end *stow.State, unwished int, limit float64) *member {
 	s.CopyFrom(d.states[0])
 	for i, move := range m.moves {
 		if i < unwished {
-			m.wishes[i] = d.wishFor(&move)
+			m.wishes[i] = wishFor(&move)
 		}
 		d.place(s, move)
 		usual += d.usual[move.Kind]

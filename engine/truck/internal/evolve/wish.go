@@ -10,14 +10,14 @@ import (
 // wish says how a piece would like to be placed. It names no x, so that it still
 // makes sense when the pieces ahead have moved.
 type wish struct {
-	kind, stage int
-	lie         problem.Size
-	y, z        int32
+	kind int
+	lie  problem.Size
+	y, z int32
 }
 
-func (d *decoder) wishFor(m *stow.Move) wish {
+func wishFor(m *stow.Move) wish {
 	lie := problem.Size{Length: int(m.Length()), Width: int(m.Width()), Height: int(m.Z1 - m.Z0)}
-	return wish{int(m.Kind), d.stageOf[m.Kind], lie, m.Y0, m.Z0}
+	return wish{int(m.Kind), lie, m.Y0, m.Z0}
 }
 
 func (w *wish) mirror(width int) { w.y = int32(width-w.lie.Width) - w.y }
@@ -35,7 +35,6 @@ const (
 
 // grant returns the legal corner that comes nearest to a wish.
 func (d *decoder) grant(s *stow.State, w *wish) (stow.Move, bool) {
-	s.Stage = w.stage
 	d.corners = d.Corners(s, w.kind, d.corners[:0])
 	var best stow.Move
 	lowest := int32(math.MaxInt32)
