@@ -25,6 +25,9 @@ type Result struct {
 	Method  string  `json:"method,omitempty"`
 	Seed    int64   `json:"seed" file:"optional"`
 	Seconds float64 `json:"seconds" file:"optional"`
+	// Rejected counts the plans that the verifier turned down on the way to this
+	// one. Any is a fault of a search. It is not saved.
+	Rejected int `json:"-"`
 }
 
 // Gap returns the distance from value to the bound as a share of value.

@@ -159,6 +159,7 @@ func (r *run) result() Plan {
 	c, _ := r.keeper.Best()
 	// The bounds may have tightened since the layout was found.
 	plan := r.candidate(c.layout).plan
+	plan.Rejected = r.keeper.Rejections()
 	for i, left := range plan.Left {
 		if r.chain.unfinished && !c.score.Better(r.problem.Score(r.chain.layout)) && left.Reason == reasonNoRoom {
 			plan.Left[i].Reason = reasonNotTried

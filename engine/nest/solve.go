@@ -1,6 +1,7 @@
 package nest
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -24,7 +25,7 @@ func Solve(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error
 		if err != nil {
 			return Plan{}, err
 		}
-		if err := method(ctx, r); err != nil {
+		if err := cmp.Or(method(ctx, r), r.keeper.Audit()); err != nil {
 			return Plan{}, err
 		}
 		return r.result(), nil

@@ -1,17 +1,14 @@
 package truck
 
 import (
-	"fmt"
 	"slices"
-
-	"pgregory.net/rapid"
 )
 
 // bruteForce tries every piece at every whole position in every order. It knows
 // the rules only through the verifier.
 type bruteForce struct {
-	job, unweighed Job
-	catalogue      catalogue
+	job       Job
+	catalogue catalogue
 	// allowed narrows the loads as a model does.
 	allowed func(load []Placement) bool
 	pins    []Placement
@@ -23,10 +20,7 @@ type bruteForce struct {
 // shortestLoad returns the shortest load of all the goods in the job's first
 // vehicle that contains the pins, or nil.
 func shortestLoad(job Job, pins []Placement, allowed func([]Placement) bool) []Placement {
-	b := bruteForce{job: job, unweighed: job, catalogue: newCatalogue(job), allowed: allowed, pins: pins, visited: map[string]bool{}}
-	vehicle := job.Vehicles[0]
-	vehicle.Axles, vehicle.MaxSideDifference = nil, nil
-	b.unweighed.Vehicles = []Vehicle{vehicle}
+	b := bruteForce{job: job, catalogue: newCatalogue(job), allowed: allowed, pins: pins, visited: map[string]bool{}}
 	var pieces []Placement
 	for _, order := range job.Orders {
 		for _, box := range order.Boxes {
@@ -39,21 +33,21 @@ func shortestLoad(job Job, pins []Placement, allowed func([]Placement) bool) []P
 			pieces = append(pieces, slices.Repeat([]Placement{{Box: box.ID}}, count)...)
 		}
 	}
-	b.extend(nil, pieces, newCatalogue(b.unweighed))
+	b.extend(nil, pieces)
 	return b.best
 }
 
 func lengthOf(load []Placement) int { return Plan{Loads: []Load{{Boxes: load}}}.Length() }
 
-func keepsRules(job Job, c catalogue, load []Placement) bool {
-	v := verifier{job: job, catalogue: c}
-	v.checkLoad(0, Load{Vehicle: job.Vehicles[0].ID, Boxes: load})
+func (b *bruteForce) keepsRules(load []Placement, partial bool) bool {
+	v := verifier{job: b.job, catalogue: b.catalogue, partial: partial}
+	v.checkLoad(0, Load{Vehicle: b.job.Vehicles[0].ID, Boxes: load})
 	return len(v.broken) == 0
 }
 
-func (b *bruteForce) extend(load, pieces []Placement, unweighed catalogue) {
+func (b *bruteForce) extend(load, pieces []Placement) {
 	if len(pieces) == 0 {
-		if keepsRules(b.job, b.catalogue, load) {
+		if b.keepsRules(load, false) {
 			b.best = slices.Clone(load)
 		}
 		return
@@ -70,9 +64,9 @@ func (b *bruteForce) extend(load, pieces []Placement, unweighed catalogue) {
 				continue
 			}
 			// Apart from the weights, a rule that a load's beginning breaks stays broken.
-			if key := loadKey(next); !b.visited[key] && keepsRules(b.unweighed, unweighed, next) {
+			if key := loadKey(next); !b.visited[key] && b.keepsRules(next, true) {
 				b.visited[key] = true
-				b.extend(next, rest, unweighed)
+				b.extend(next, rest)
 			}
 		}
 	}
@@ -119,45 +113,6 @@ func (b *bruteForce) places(piece Placement, load []Placement) (places []Placeme
 		}
 	}
 	return places
-}
-
-// drawTinyJob mixes every rule of one vehicle, in so few millimetres that all loads can be tried.
-func drawTinyJob(t *rapid.T, mostPieces int) Job {
-	number := func(label string, least, most int) int { return rapid.IntRange(least, most).Draw(t, label) }
-	v := Vehicle{ID: "van", Length: 6 - number("short", 0, 2), Width: number("width", 2, 3), Height: 3 - number("low", 0, 1)}
-	v.Doors = rapid.SliceOfNDistinct(rapid.SampledFrom(allDoors), 1, 2, rapid.ID).Draw(t, "doors")
-	if sometimes(t, "opening", 5) {
-		v.RearOpening = &Opening{v.Width - number("jambs", 0, 1), v.Height - number("lintel", 0, 1)}
-	}
-	if sometimes(t, "obstacle", 4) {
-		v.Obstacles = []Cuboid{{number("x", 0, v.Length-1), number("y", 0, v.Width-1), number("z", 0, v.Height-1), 1, 1, 1}}
-	}
-	if sometimes(t, "axles", 3) {
-		v.Axles = &Axles{
-			Front: Axle{X: new(number("front", -1, 1)), Empty: 2, Max: drawAmount(t, "max", 8, 22), Min: *drawAmount(t, "min", 0, 3)},
-			Rear:  Axle{X: new(v.Length - 1), Max: drawAmount(t, "max", 5, 20)},
-		}
-	}
-	if sometimes(t, "sides", 5) {
-		v.MaxSideDifference = drawAmount(t, "kg", 0, 3)
-	}
-	job := Job{Vehicles: []Vehicle{v}}
-	job.Rules = Rules{Support: new(rapid.SampledFrom([]float64{1, 1, 0.6, 0}).Draw(t, "support")), Stacking: new(!sometimes(t, "flat", 3))}
-	for left := max(3, mostPieces-number("fewer", 0, 1)); left > 0; {
-		box := Box{
-			ID: fmt.Sprint("box ", left), Length: number("l", 1, 3), Width: number("w", 1, 2), Height: number("h", 1, 2),
-			Weight: *drawAmount(t, "kg", 0, 8), Quantity: new(number("quantity", 1, min(left, 2))),
-			Rotate: new(!sometimes(t, "rigid", 4)), Stackable: new(!sometimes(t, "unstackable", 4)), FloorOnly: sometimes(t, "floor", 6),
-		}
-		if sometimes(t, "tilts", 6) {
-			box.Upright = []Side{Height, Width}
-		}
-		if sometimes(t, "fragile", 2) {
-			box.MaxLoad = drawAmount(t, "top load", 0, 8)
-		}
-		job.Orders, left = append(job.Orders, Order{ID: box.ID, Stop: new(number("stop", 1, 3)), Boxes: []Box{box}}), left-*box.Quantity
-	}
-	return job
 }
 
 // commonFloor returns the area that two boxes share when seen from above.

@@ -10,7 +10,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck/internal/cartons"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
@@ -27,13 +26,18 @@ func searchCartons(t rapid.TB, job Job, fixed []problem.Placed, effort problem.E
 		c.fleet.Counts[pin.Type]--
 	}
 	c.fleet.Fixed = []problem.Load{{Boxes: fixed}}
-	p, _ := c.fleet.Single()
+	p := c.fleet.Single()
 	var last []problem.Placed
 	offers := 0
 	err := cartons.Search(context.Background(), p, effort, func(load []problem.Placed) bool {
-		plan := c.plan([]problem.Load{{Boxes: load}}, false)
-		plan.Status = engine.Feasible
-		if broken := Verify(job, plan); len(broken) > 0 {
+		// The search leaves the balance to its caller.
+		plan, v := c.plan([]problem.Load{{Boxes: load}}, false), verifier{job: job, catalogue: newCatalogue(job), partial: true}
+		for i, load := range plan.Loads {
+			v.checkLoad(i, load)
+		}
+		v.checkQuantities(plan)
+		v.checkOrders(plan)
+		if broken := v.broken; len(broken) > 0 {
 			t.Fatalf("%v\nin %+v", broken[0].Message, load)
 		}
 		for _, pin := range fixed {
@@ -50,60 +54,15 @@ func searchCartons(t rapid.TB, job Job, fixed []problem.Placed, effort problem.E
 	return last
 }
 
-func drawCartonJob(t *rapid.T) Job {
-	number := func(least, most int) int { return rapid.IntRange(least, most).Draw(t, "number") }
-	oneIn := func(n int) bool { return number(1, n) == n }
-	vehicle := Vehicle{ID: "van", Length: 100 * number(10, 30), Width: 100 * number(8, 18), Height: 100 * number(8, 18)}
-	vehicle.Doors = rapid.SliceOfNDistinct(rapid.SampledFrom([]Door{Rear, Left, Right, Top}), 1, 3, rapid.ID).Draw(t, "doors")
-	if oneIn(4) {
-		vehicle.Payload = new(float64(number(20, 400)))
-	}
-	if vehicle.HasDoor(Rear) && oneIn(3) {
-		vehicle.RearOpening = &Opening{vehicle.Width - 100*number(0, 4), vehicle.Height - 100*number(0, 4)}
-	}
-	if oneIn(3) {
-		vehicle.Obstacles = append(vehicle.Obstacles, Cuboid{X: 100 * number(0, 6), Length: 400, Width: 200, Height: 100 * number(1, 5)})
-	}
-	if oneIn(4) {
-		vehicle.Obstacles = append(vehicle.Obstacles, Cuboid{X: 100 * number(0, 7), Y: 300, Z: 100 * number(4, 6), Length: 300, Width: 400, Height: 200})
-	}
-	job := Job{Vehicles: []Vehicle{vehicle}}
-	job.Rules.Support = new(rapid.SampledFrom([]float64{1, 0, 0.5, 0.75, 0.9}).Draw(t, "support"))
-	job.Rules.Stacking = new(!oneIn(12))
-	limits, step := oneIn(2), rapid.SampledFrom([]int{100, 50, 7}).Draw(t, "step")
-	side := func() int { return step * number(200/step, 700/step) }
-	for o := range number(1, 4) {
-		order := Order{ID: fmt.Sprint("o", o), Stop: new(number(1, 3)), KeepTogether: oneIn(5), Priority: number(0, 5) / 4}
-		for b := range number(1, 3) {
-			box := Box{
-				ID: fmt.Sprint("b", o, "-", b), Length: side(), Width: side(), Height: side(),
-				Weight: float64(number(0, 20)), Quantity: new(number(1, 14)), Rotate: new(!oneIn(6)),
-			}
-			if box.MayRotate() && oneIn(2) {
-				box.Upright = []Side{Length, Width, Height}
-			}
-			if limits {
-				box.Stackable, box.FloorOnly = new(!oneIn(6)), oneIn(8)
-				if box.MayCarry() && oneIn(2) {
-					box.MaxLoad = new(float64(number(0, 60)))
-				}
-			}
-			order.Boxes = append(order.Boxes, box)
-		}
-		job.Orders = append(job.Orders, order)
-	}
-	return job
-}
-
 func TestBlocksKeepEveryRule(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		searchCartons(t, drawCartonJob(t), nil, problem.Effort{Workers: 1, Iterations: 12})
+		searchCartons(t, drawJob(t, cartonScale, cartons.Honours), nil, problem.Effort{Workers: 1, Iterations: 12})
 	})
 }
 
 func TestBlocksLoadAroundPins(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		job := drawCartonJob(t)
+		job := drawJob(t, cartonScale, cartons.Honours)
 		for i := range job.Orders {
 			job.Orders[i].KeepTogether = false
 		}
@@ -169,7 +128,7 @@ func TestBlocksFillAContainer(t *testing.T) {
 func TestBlocksShortenALoadThatFits(t *testing.T) {
 	job := cartonJob(9, 180, 3, 0.5, [2]int{300, 700})
 	load := searchCartons(t, job, nil, problem.Effort{Workers: 2, Iterations: 300})
-	if fill := 0.5 * float64(job.Vehicles[0].Length) / float64(problem.Length(load)); len(load) != 180 || fill < 0.85 {
+	if fill := 0.5 * float64(job.Vehicles[0].Length) / float64(problem.Extent(load)); len(load) != 180 || fill < 0.85 {
 		t.Errorf("%d pieces fill %.3f of their length", len(load), fill)
 	}
 }
@@ -194,7 +153,7 @@ func TestBlocksShortenALoadThatThePayloadLimits(t *testing.T) {
 	for _, box := range load {
 		volume += box.Length * box.Width * box.Height
 	}
-	if fill := float64(volume) / float64(problem.Length(load)*2350*2390); len(load) != 100 || fill < 0.8 {
+	if fill := float64(volume) / float64(problem.Extent(load)*2350*2390); len(load) != 100 || fill < 0.8 {
 		t.Errorf("%d pieces fill %.3f of their length", len(load), fill)
 	}
 }
@@ -204,7 +163,7 @@ func TestBlocksShortenALoadBesideAnOrderThatCannotFit(t *testing.T) {
 	huge := Box{ID: "tank", Length: job.Vehicles[0].Length - 100, Width: 1500, Height: 1500, Quantity: new(2)}
 	job.Orders = append(job.Orders, Order{ID: "tanks", KeepTogether: true, Boxes: []Box{huge}})
 	load := searchCartons(t, job, nil, problem.Effort{Workers: 1, Iterations: 600})
-	if fill := 0.4 * float64(job.Vehicles[0].Length) / float64(problem.Length(load)); len(load) != 120 || fill < 0.88 {
+	if fill := 0.4 * float64(job.Vehicles[0].Length) / float64(problem.Extent(load)); len(load) != 120 || fill < 0.88 {
 		t.Errorf("%d pieces fill %.3f of their length", len(load), fill)
 	}
 }
@@ -222,7 +181,7 @@ func TestBlocksStackUpToTheTopLoad(t *testing.T) {
 }
 
 func TestBlocksEndWhenCancelled(t *testing.T) {
-	p, _ := compile(cartonJob(20, 200, 1, 1, [2]int{300, 900})).fleet.Single()
+	p := compile(cartonJob(20, 200, 1, 1, [2]int{300, 900})).fleet.Single()
 	for _, after := range []int{0, 3} {
 		ctx, cancel := context.WithCancel(context.Background())
 		if after == 0 {
@@ -264,7 +223,7 @@ func BenchmarkBlocksFill(b *testing.B) {
 			b.Run(fmt.Sprintf("stops=%d/support=%v", stops, support), func(b *testing.B) {
 				for b.Loop() {
 					load := searchCartons(b, job, nil, problem.Effort{Workers: 1, Iterations: 2000})
-					b.ReportMetric(70*float64(job.Vehicles[0].Length)/float64(problem.Length(load)), "%fill")
+					b.ReportMetric(70*float64(job.Vehicles[0].Length)/float64(problem.Extent(load)), "%fill")
 				}
 			})
 		}

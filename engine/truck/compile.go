@@ -7,7 +7,8 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-// compiled is a valid job in the searches' terms.
+// compiled is a valid job as the searches' tables. This file is the one home of
+// each loading rule, and the verifier its only twin.
 type compiled struct {
 	job   Job
 	fleet *problem.Fleet
@@ -16,10 +17,10 @@ type compiled struct {
 }
 
 func compile(job Job) *compiled {
-	f := &problem.Fleet{Support: job.Rules.SupportShare(), Orders: len(job.Orders)}
+	f := &problem.Fleet{Terms: problem.Terms{Support: job.Rules.SupportShare()}, Orders: len(job.Orders)}
 	c := &compiled{job: job, fleet: f}
-	for _, v := range job.Vehicles {
-		f.Vehicles = append(f.Vehicles, problem.Hire{Vehicle: compileVehicle(v), Cost: v.Price(), Count: v.Available()})
+	for i := range job.Vehicles {
+		f.Vehicles = append(f.Vehicles, compileVehicle(job, i))
 	}
 	var priorities []int
 	for _, order := range job.Orders {
@@ -28,26 +29,31 @@ func compile(job Job) *compiled {
 	slices.Sort(priorities)
 	priorities = slices.Compact(priorities)
 	f.Ranks = len(priorities)
+	var stackings []stacking
 	for i, order := range job.Orders {
 		below, _ := slices.BinarySearch(priorities, order.Priority)
 		for j := range order.Boxes {
-			t := compileBox(order.Boxes[j], job.Rules)
-			t.Stop, t.Order, t.Together, t.Rank = order.StopNumber(), i, order.KeepTogether, f.Ranks-1-below
-			f.Types, f.Counts = append(f.Types, t), append(f.Counts, order.Boxes[j].Pieces())
-			c.boxes = append(c.boxes, &order.Boxes[j])
+			box := &order.Boxes[j]
+			f.Types = append(f.Types, problem.Type{
+				Claim: compileClaim(box), Stacking: compileStrength(box),
+				Volume: box.Volume(), Weight: box.Weight, Stop: order.StopNumber(),
+				Booking: problem.Booking{Order: i, Together: order.KeepTogether, Rank: f.Ranks - 1 - below},
+			})
+			f.Counts, c.boxes = append(f.Counts, box.Pieces()), append(c.boxes, box)
+			stackings = append(stackings, stackingOf(box, job.Rules))
 		}
 	}
+	problem.SetRestsOn(f.Types, stackings, stacking.mayRestOn)
 	return c
 }
 
-func compileBox(box Box, rules Rules) problem.Type {
-	t := problem.Type{
-		Volume: box.Volume(), Weight: box.Weight, MaxLoad: box.LoadLimit(),
-		Carries: box.MayCarry() && rules.MayStack(), FloorOnly: box.FloorOnly || !rules.MayStack(),
-	}
+func compileClaim(box *Box) problem.Claim { return problem.Claim{Sizes: lies(box)} }
+
+// lies returns the distinct ways in which a box may lie.
+func lies(box *Box) (sizes []problem.Size) {
 	add := func(side Side, length, width, height int) {
-		if size := (problem.Size{Length: length, Width: width, Height: height}); box.MayStandOn(side) && !slices.Contains(t.Sizes, size) {
-			t.Sizes = append(t.Sizes, size)
+		if size := (problem.Size{Length: length, Width: width, Height: height}); box.MayStandOn(side) && !slices.Contains(sizes, size) {
+			sizes = append(sizes, size)
 		}
 	}
 	add(Height, box.Length, box.Width, box.Height)
@@ -58,50 +64,76 @@ func compileBox(box Box, rules Rules) problem.Type {
 		add(Length, box.Width, box.Height, box.Length)
 		add(Length, box.Height, box.Width, box.Length)
 	}
-	return t
+	return sizes
 }
 
-func compileVehicle(v Vehicle) problem.Vehicle {
+// stacking is all that decides whether one box may rest on another.
+type stacking struct {
+	carries, rides bool
+}
+
+func stackingOf(box *Box, rules Rules) stacking {
+	return stacking{
+		carries: box.MayCarry(), rides: rules.MayStack() && !box.FloorOnly,
+	}
+}
+
+func (upper stacking) mayRestOn(lower stacking) bool {
+	return upper.rides && lower.carries
+}
+
+func compileStrength(box *Box) problem.Stacking {
+	return problem.Stacking{MaxLoad: box.LoadLimit(), MaxAbove: problem.Unlimited}
+}
+
+// ruleBehind names the fields of a job that fill a table.
+func (c *compiled) ruleBehind(table problem.Tables) string {
+	return map[problem.Tables]string{}[table]
+}
+
+func compileVehicle(job Job, index int) problem.Hire {
+	v := &job.Vehicles[index]
+	hire := problem.Hire{Cost: v.Price(), Count: v.Available(), Vehicle: problem.Vehicle{
+		Index: index, Size: problem.Size{Length: v.Length, Width: v.Width, Height: v.Height},
+		Ways: compileWays(v), Weights: compileWeights(v),
+	}}
+	for _, obstacle := range v.Obstacles {
+		hire.Obstacles = append(hire.Obstacles, problem.Cuboid(obstacle))
+	}
+	return hire
+}
+
+func compileWays(v *Vehicle) problem.Ways {
 	opening := cmp.Or(v.RearOpening, &Opening{v.Width, v.Height})
-	vehicle := problem.Vehicle{
-		Size:    problem.Size{Length: v.Length, Width: v.Width, Height: v.Height},
-		Payload: v.WeightLimit(), MaxSideDifference: v.SideLimit(),
+	return problem.Ways{
+		Doors: doorSet(v.HasDoor), Reach: problem.Unlimited,
 		OpeningWidth: min(opening.Width, v.Width), OpeningHeight: min(opening.Height, v.Height),
 	}
-	for door, bit := range map[Door]problem.Doors{Rear: problem.Rear, Left: problem.Left, Right: problem.Right, Top: problem.Top} {
-		if v.HasDoor(door) {
-			vehicle.Doors |= bit
+}
+
+func doorSet(has func(Door) bool) (doors problem.Doors) {
+	for i, door := range allDoors {
+		if has(door) {
+			doors |= problem.EachDoor[i]
 		}
 	}
-	for _, obstacle := range v.Obstacles {
-		vehicle.Obstacles = append(vehicle.Obstacles, problem.Cuboid(obstacle))
-	}
+	return doors
+}
+
+// compileWeights states the lever rule: what one axle carries of the cargo is
+// the cargo's moment about the other, over the distance between them.
+func compileWeights(v *Vehicle) problem.Weights {
+	w := problem.Weights{Payload: v.WeightLimit(), MaxLean: v.SideLimit()}
 	if v.Axles != nil {
-		axle := func(a Axle) problem.Axle {
-			return problem.Axle{X: float64(*a.X), Empty: a.Empty, Min: a.Min, Max: a.Limit()}
+		lever := func(axle, other Axle) problem.Lever {
+			arm := float64(*axle.X - *other.X)
+			least, most := (axle.Min-axle.Empty-problem.Slack)*arm, (axle.Limit()-axle.Empty+problem.Slack)*arm
+			if arm < 0 {
+				least, most = most, least
+			}
+			return problem.Lever{Pivot: float64(*other.X), Least: least, Most: most}
 		}
-		vehicle.Axles = &problem.Axles{Front: axle(v.Axles.Front), Rear: axle(v.Axles.Rear)}
+		w.Levers = append(w.Levers, lever(v.Axles.Front, v.Axles.Rear), lever(v.Axles.Rear, v.Axles.Front))
 	}
-	return vehicle
+	return w
 }
-
-// plan turns a search's loads into a plan, without its result. With stopped,
-// the search had no time to try every piece.
-func (c *compiled) plan(loads []problem.Load, stopped bool) Plan {
-	plan := Plan{Loads: []Load{}}
-	for _, load := range loads {
-		if len(load.Boxes) == 0 {
-			continue
-		}
-		boxes := make([]Placement, len(load.Boxes))
-		for i, b := range load.Boxes {
-			boxes[i] = Placement{Box: c.boxes[b.Type].ID, Cuboid: Cuboid(b.Cuboid), Pinned: b.Pinned, Aboard: b.Aboard}
-		}
-		plan.Loads = append(plan.Loads, Load{Vehicle: c.job.Vehicles[load.Vehicle].ID, Boxes: boxes})
-	}
-	plan.Left = c.leftovers(loads, stopped)
-	return plan
-}
-
-// pieces returns the number of pieces that the searches have to place.
-func (c *compiled) pieces() int { return (&problem.Problem{Counts: c.fleet.Counts}).Pieces() }

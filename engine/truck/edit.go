@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/stiva-planner/stiva/engine"
+	"github.com/stiva-planner/stiva/engine/truck/internal/hand"
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
 // Manual is the method of a plan that was changed by hand.
@@ -29,12 +31,17 @@ func Move(job Job, plan Plan, piece engine.Piece, to Cuboid, reach int) Edit {
 	if moved.Aboard {
 		return refusal(plan, engine.Say("%s is already aboard, and cannot be moved", moved.Box), piece)
 	}
-	ground := newGround(job, load, piece.Index)
-	moved.Cuboid = ground.snap(to, reach)
-	others := slices.Delete(slices.Clone(load.Boxes), piece.Index, piece.Index+1)
+	c := compile(job)
+	p := c.task(load)
+	if p == nil {
+		return Edit{Plan: plan, Pieces: []engine.Piece{piece}, Broken: Verify(job, plan)}
+	}
+	moved.Cuboid = to
+	landed := hand.NewGround(p, piece.Index).Snap(c.placed(p.Fixed[piece.Index].Type, moved), reach)
+	p.Fixed = slices.Delete(p.Fixed, piece.Index, piece.Index+1)
 	// A bound may rest on where the pins were.
-	edit := addToLoad(job, byHand(plan, !moved.Pinned), piece.Group, others, moved)
-	if moved.Z > 0 && moved.Z+moved.Height > ground.vehicle.Height {
+	edit := c.addToLoad(byHand(plan, !moved.Pinned), piece.Group, p, landed)
+	if landed.Z > 0 && landed.EndZ() > p.Vehicle.Height {
 		// To the verifier it merely sticks out, which from above nobody can see.
 		tooHigh := engine.Say("the floor is taken there, and on top %s would not fit under the roof", moved.Box)
 		edit.Broken = slices.Insert(edit.Broken, 0, engine.Violation{Message: tooHigh, Pieces: edit.Pieces})
@@ -50,32 +57,12 @@ func Turns(job Job, p Placement) []Cuboid {
 	if !known || !box.MayRotate() {
 		return turns
 	}
-	add := func(length, width, height int) {
-		if turn := (Cuboid{p.X, p.Y, p.Z, length, width, height}); !slices.Contains(turns, turn) {
+	for _, size := range slices.Insert(lies(box.Box), 0, problem.Size{Length: p.Width, Width: p.Length, Height: p.Height}) {
+		if turn := Cuboid(size.At(p.X, p.Y, p.Z)); !slices.Contains(turns, turn) {
 			turns = append(turns, turn)
 		}
 	}
-	add(p.Width, p.Length, p.Height)
-	for _, lying := range box.standings() {
-		add(lying.Length, lying.Width, lying.Height)
-		add(lying.Width, lying.Length, lying.Height)
-	}
 	return turns
-}
-
-// standings returns the box standing on each side that it may.
-func (b Box) standings() []Cuboid {
-	var all []Cuboid
-	for i, lying := range []Cuboid{
-		{Length: b.Length, Width: b.Width, Height: b.Height},
-		{Length: b.Length, Width: b.Height, Height: b.Width},
-		{Length: b.Width, Width: b.Height, Height: b.Length},
-	} {
-		if b.MayStandOn([]Side{Height, Width, Length}[i]) {
-			all = append(all, lying)
-		}
-	}
-	return all
 }
 
 // Turn gives a piece the next of its Turns that keeps the rules, shifting it
@@ -124,8 +111,9 @@ func PutIn(job Job, plan Plan, group int, box string) Edit {
 	// putInWork bounds the pieces that the verifier looks at over all tries.
 	const putInWork, leastTries = 200_000, 20
 	left := slices.IndexFunc(plan.Left, func(l Leftover) bool { return l.Box == box })
-	goods, known := newCatalogue(job).boxes[box]
-	if left < 0 || !known {
+	c := compile(job)
+	boxType := slices.IndexFunc(c.boxes, func(b *Box) bool { return b.ID == box })
+	if left < 0 || boxType < 0 {
 		return refusal(plan, engine.Say("no piece of %s is left behind", box))
 	}
 	next := byHand(plan, false)
@@ -137,11 +125,14 @@ func PutIn(job Job, plan Plan, group int, box string) Edit {
 		first := max(slices.IndexFunc(job.Vehicles, func(v Vehicle) bool { return v.Available() > 0 }), 0)
 		next.Loads, group = []Load{{Vehicle: job.Vehicles[first].ID}}, 0
 	}
-	load := next.Loads[group]
-	spots := newGround(job, load, -1).spots(Turns(job, Placement{Box: box, Cuboid: goods.standings()[0]}))
+	p := c.task(next.Loads[group])
+	if p == nil {
+		return Edit{Plan: plan, Broken: Verify(job, plan)}
+	}
+	spots := hand.NewGround(p, -1).Spots(boxType)
 	last := refusal(plan, engine.Say("there is no room for %s", box))
-	for _, spot := range spots[:min(len(spots), max(leastTries, putInWork/(len(load.Boxes)+1)))] {
-		if last = addToLoad(job, next, group, load.Boxes, Placement{Box: box, Cuboid: spot}); len(last.Broken) == 0 {
+	for _, spot := range spots[:min(len(spots), max(leastTries, putInWork/(len(p.Fixed)+1)))] {
+		if last = c.addToLoad(next, group, p, spot); len(last.Broken) == 0 {
 			break
 		}
 	}
@@ -170,16 +161,18 @@ func byHand(plan Plan, keepBound bool) Plan {
 	return plan
 }
 
-// addToLoad makes a load of others and one more piece, and verifies the plan.
-func addToLoad(job Job, plan Plan, group int, others []Placement, added Placement) Edit {
+// addToLoad makes a load of a problem's fixed pieces and one more, in an order
+// as near to theirs as can be loaded, and verifies the plan.
+func (c *compiled) addToLoad(plan Plan, group int, p *problem.Problem, added problem.Placed) Edit {
+	boxes := append(slices.Clip(p.Fixed), added)
 	plan.Loads = slices.Clone(plan.Loads)
-	load := &plan.Loads[group]
-	boxes := slices.Concat(others, []Placement{added})
-	order := loadingOrder(job, load.Vehicle, boxes)
-	load.Boxes = make([]Placement, len(boxes))
-	for step, i := range order {
-		load.Boxes[step] = boxes[i]
+	load, piece := &plan.Loads[group], engine.Piece{Group: group}
+	load.Boxes = nil
+	for step, s := range p.Sequence(problem.Parcels(boxes), nil).Steps {
+		if load.Boxes = append(load.Boxes, c.placement(boxes[s.Parcel])); s.Parcel == len(p.Fixed) {
+			piece.Index = step
+		}
 	}
-	piece := engine.Piece{Group: group, Index: slices.Index(order, len(boxes)-1)}
-	return Edit{Plan: plan, Pieces: []engine.Piece{piece}, Broken: Verify(job, plan)}
+	// A bound speaks of valid plans only, so a load that breaks a rule may well beat it.
+	return Edit{Plan: plan, Pieces: []engine.Piece{piece}, Broken: Verify(c.job, byHand(plan, false))}
 }

@@ -1,7 +1,6 @@
 package truck
 
 import (
-	"context"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -67,18 +66,12 @@ func TestPinsHoldWhatTheyRestOn(t *testing.T) {
 	}
 }
 
+// drawEditedPlan returns a plan with a load.
 func drawEditedPlan(t *rapid.T) (Job, Plan) {
-	job := Job{Vehicles: []Vehicle{{ID: "lorry", Length: 4000, Width: 2000, Height: 2000,
-		Doors: rapid.SampledFrom([][]Door{{Rear}, {Rear, Left}, {Right, Top}}).Draw(t, "doors")}}}
-	side := rapid.SampledFrom([]int{400, 600, 1000})
-	for i := range rapid.IntRange(1, 4).Draw(t, "orders") {
-		box := Box{ID: fmt.Sprint("box", i), Length: side.Draw(t, "length"), Width: side.Draw(t, "width"), Height: side.Draw(t, "height"),
-			Quantity: new(rapid.IntRange(1, 2).Draw(t, "quantity"))}
-		job.Orders = append(job.Orders, Order{ID: fmt.Sprint(i), Stop: new(rapid.IntRange(1, 2).Draw(t, "stop")), Boxes: []Box{box}})
-	}
-	plan, err := Solve(context.Background(), job, engine.Options[Plan]{Settings: engine.Settings{Method: "greedy", Threads: 1, Iterations: 1}})
-	if err != nil {
-		t.Fatal(err)
+	job := drawJob(t, palletScale, allTables)
+	plan := solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Method: "greedy", Threads: 1, Iterations: 1}})
+	if len(plan.Loads) == 0 {
+		t.Skip("nothing is loaded")
 	}
 	return job, plan
 }
@@ -86,11 +79,11 @@ func drawEditedPlan(t *rapid.T) (Job, Plan) {
 func TestAnyValidLoadFindsItsLoadingOrderAgain(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		job, plan := drawEditedPlan(t)
-		shuffled := rapid.Permutation(plan.Loads[0].Boxes).Draw(t, "order")
-		for step, i := range loadingOrder(job, "lorry", shuffled) {
-			plan.Loads[0].Boxes[step] = shuffled[i]
-		}
-		if broken := Verify(job, plan); len(broken) > 0 {
+		c := compile(job)
+		p := c.task(plan.Loads[0])
+		shuffled := rapid.Permutation(p.Fixed).Draw(t, "order")
+		p.Fixed = shuffled[1:]
+		if broken := c.addToLoad(plan, 0, p, shuffled[0]).Broken; len(broken) > 0 {
 			t.Fatal(broken)
 		}
 	})

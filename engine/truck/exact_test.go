@@ -8,12 +8,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"pgregory.net/rapid"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck/internal/exact"
+	"github.com/stiva-planner/stiva/engine/truck/internal/models"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
@@ -22,19 +22,18 @@ func anyLoad([]Placement) bool { return true }
 // searchAlone runs the branch and bound without a first plan or other bounds,
 // and verifies each load that it finds.
 func searchAlone(t rapid.TB, job Job, start *Plan, rounds int) (best, bound int) {
-	r, err := newRun(job, engine.Options[Plan]{Start: start}, time.Now(), func() {})
-	if err != nil {
+	c := compile(job)
+	if _, err := c.start(start); err != nil {
 		t.Fatal(err)
 	}
 	best = job.Vehicles[0].Length + 1
-	if r.proof.pieces < piecesOf(job) {
+	if hasMisfits(job) {
 		return best, best
 	}
-	s := exact.New(r.proof.problem(0))
+	s := exact.New(c.fleet.Whole(0))
 	for ; rounds > 0 && s.Open(best); rounds-- {
 		if load := s.Round(context.Background(), best); load != nil {
-			plan := r.plan([]problem.Load{{Boxes: load}}, false)
-			plan.Status = engine.Feasible
+			plan := c.plan([]problem.Load{{Boxes: load}}, false)
 			if broken := Verify(job, plan); len(broken) > 0 || len(plan.Left) > 0 || plan.Length() >= best {
 				t.Fatalf("%v in %+v", broken, plan)
 			}
@@ -44,7 +43,11 @@ func searchAlone(t rapid.TB, job Job, start *Plan, rounds int) (best, bound int)
 	return best, s.Bound()
 }
 
-func piecesOf(job Job) int { return compile(job).pieces() }
+func hasMisfits(job Job) bool {
+	c := compile(job)
+	c.setAsideMisfits()
+	return slices.Contains(c.fleet.Counts, 0)
+}
 
 // drawPins sometimes pins a box on the floor, or has it aboard.
 func drawPins(t *rapid.T, job Job) (pins []Placement, start *Plan) {
@@ -55,7 +58,7 @@ func drawPins(t *rapid.T, job Job) (pins []Placement, start *Plan) {
 	place := Cuboid{rapid.IntRange(0, 2).Draw(t, "x"), rapid.IntRange(0, 1).Draw(t, "y"), 0, box.Length, box.Width, box.Height}
 	pins = []Placement{{Box: box.ID, Cuboid: place, Pinned: true, Aboard: rapid.Bool().Draw(t, "aboard")}}
 	start = &Plan{Loads: []Load{{Vehicle: job.Vehicles[0].ID, Boxes: pins}}}
-	if _, err := newRun(job, engine.Options[Plan]{Start: start}, time.Now(), func() {}); err != nil {
+	if _, err := compile(job).start(start); err != nil {
 		return nil, nil
 	}
 	return pins, start
@@ -63,7 +66,7 @@ func drawPins(t *rapid.T, job Job) (pins []Placement, start *Plan) {
 
 func TestExactAgreesWithBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		job := drawTinyJob(t, 4)
+		job := drawJob(t, tinyScale(4), exact.Honours)
 		pins, start := drawPins(t, job)
 		want, load := job.Vehicles[0].Length+1, shortestLoad(job, pins, anyLoad)
 		if load != nil {
@@ -76,7 +79,7 @@ func TestExactAgreesWithBruteForce(t *testing.T) {
 			return
 		}
 		for _, method := range []string{"exact", engine.Auto} {
-			_, plan := solveStrictly(t, job, engine.Options[Plan]{Start: start, Settings: engine.Settings{Method: method, Threads: 1, Iterations: 30}})
+			plan := solveStrictly(t, job, engine.Options[Plan]{Start: start, Settings: engine.Settings{Method: method, Threads: 1, Iterations: 30}})
 			if plan.Status != engine.Optimal || plan.Length() != want || len(plan.Left) > 0 {
 				t.Fatalf("%s gives %+v, but the best is %d", method, plan, want)
 			}
@@ -143,18 +146,18 @@ func TestExactNeverRulesOutAKnownLoad(t *testing.T) {
 
 func TestModelsAgreeWithBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		job, method := drawTinyJob(t, 3), rapid.SampledFrom([]string{"milp-3d", "milp-2drs", "milp-2dr", "milp-2d"}).Draw(t, "method")
+		job, method := drawJob(t, tinyScale(3), models.Honours), rapid.SampledFrom([]string{"milp-3d", "milp-2drs", "milp-2dr", "milp-2d"}).Draw(t, "method")
 		pins, start := drawPins(t, job)
 		boxes := newCatalogue(job).boxes
 		narrow := shortestLoad(job, pins, func(load []Placement) bool {
 			p := load[len(load)-1]
-			asGiven := p.Length == boxes[p.Box].Length && p.Width == boxes[p.Box].Width
+			asGiven := problem.Cuboid(p.Cuboid).Size() == lies(boxes[p.Box].Box)[0] || p.Pinned
 			return (asGiven || method != "milp-2d") && (p.Z == 0 || method == "milp-3d" && slices.ContainsFunc(load, func(lower Placement) bool {
 				return lower.Z+lower.Height == p.Z && commonFloor(p, lower) == p.Length*p.Width
 			}))
 		})
 		opts := engine.Options[Plan]{Start: start, Settings: engine.Settings{Method: method}}
-		if r, _ := newRun(job, opts, time.Now(), func() {}); r.proof.pieces < piecesOf(job) {
+		if hasMisfits(job) {
 			return
 		}
 		plan, err := Solve(context.Background(), job, opts)
@@ -226,7 +229,7 @@ func TestARefusalNamesTheRule(t *testing.T) {
 // The proof must hold across the vehicles on offer, and for the cost before the length.
 func TestExactChoosesAmongVehicles(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		job, other := drawTinyJob(t, 3), drawTinyJob(t, 3).Vehicles[0]
+		job, other := drawJob(t, tinyScale(3), exact.Honours), drawJob(t, tinyScale(3), exact.Honours).Vehicles[0]
 		other.ID, other.Cost, other.Count = "other", drawAmount(t, "cost", 2, 3), new(rapid.IntRange(1, 2).Draw(t, "count"))
 		job.Vehicles[0].Cost = drawAmount(t, "cost", 2, 3)
 		job.Vehicles = append(job.Vehicles, other)
@@ -237,8 +240,8 @@ func TestExactChoosesAmongVehicles(t *testing.T) {
 				cost, length = v.Price(), l
 			}
 		}
-		r, plan := solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Method: "exact", Iterations: 30}})
-		switch score := scoreOf(r).score; {
+		plan := solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Method: "exact", Iterations: 30}})
+		switch score := scoreOf(job, plan); {
 		case !math.IsInf(cost, 1):
 			if plan.Status != engine.Optimal || score.Cost != cost || float64(score.Length) != length || len(plan.Left) > 0 {
 				t.Fatalf("got %+v, but the best costs %v and is %v long", plan, cost, length)
@@ -283,14 +286,11 @@ func loadValue(job Job, load []Placement) (value [3]int64) {
 
 func TestExactChoosesWhatToLeaveBehind(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		job := drawTinyJob(t, 4)
+		job := drawJob(t, tinyScale(4), exact.Honours)
 		v := &job.Vehicles[0]
 		v.Length, v.Obstacles, v.Payload = 3, nil, drawAmount(t, "payload", 8, 30)
-		for i := range job.Orders {
-			job.Orders[i].Priority, job.Orders[i].KeepTogether = rapid.IntRange(0, 1).Draw(t, "priority"), sometimes(t, "together", 3)
-		}
 		method := rapid.SampledFrom([]string{"exact", engine.Auto}).Draw(t, "method")
-		_, plan := solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Method: method, Threads: 1, Iterations: 40}})
+		plan := solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Method: method, Threads: 1, Iterations: 40}})
 		var load []Placement
 		if len(plan.Loads) > 0 {
 			load = plan.Loads[0].Boxes

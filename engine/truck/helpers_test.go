@@ -38,8 +38,7 @@ func tour(v Vehicle, boxes ...Box) Job {
 
 func solved(t testing.TB, job Job, iterations int) Plan {
 	t.Helper()
-	_, plan := solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Threads: 1, Iterations: iterations}})
-	return plan
+	return solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Threads: 1, Iterations: iterations}})
 }
 
 func loadedPieces(plan Plan) int {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/internal/search"
+	"github.com/stiva-planner/stiva/engine/truck/internal/run"
 )
 
 // Solve returns the best plan found before ctx ends or the plan is proved
@@ -17,14 +18,37 @@ import (
 // is no worse than they are.
 func Solve(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error) {
 	started := time.Now()
-	return search.Solve(ctx, job, opts, methods.Find, Validate, func(ctx context.Context, stop context.CancelFunc, opts engine.Options[Plan], method func(context.Context, *run) error) (Plan, error) {
-		r, err := newRun(job, opts, started, stop)
+	return search.Solve(ctx, job, opts, run.Methods.Find, Validate, func(ctx context.Context, stop context.CancelFunc, opts engine.Options[Plan], method run.Method) (Plan, error) {
+		c := compile(job)
+		hint, err := c.start(opts.Start)
 		if err != nil {
 			return Plan{}, err
 		}
-		if err := method(ctx, r); err != nil {
+		plan := func(candidate run.Candidate) Plan {
+			p := c.plan(candidate.Loads, candidate.Cut)
+			p.Result = c.result(candidate.Verdict)
+			p.Method, p.Seed, p.Seconds, p.Rejected = opts.Method, opts.Seed, time.Since(started).Seconds(), candidate.Rejected
+			return p
+		}
+		task := run.Task{
+			Fleet: c.fleet, Settings: opts.Settings, Hint: hint, Stop: stop, Rule: c.ruleBehind,
+			Verify: func(candidate run.Candidate) []engine.Violation { return Verify(job, plan(candidate)) },
+		}
+		if opts.OnPlan != nil {
+			task.Show = func(candidate run.Candidate) { opts.OnPlan(plan(candidate)) }
+		}
+		best, err := run.Solve(ctx, task, method)
+		if err != nil {
 			return Plan{}, err
 		}
-		return r.result()
+		if !best.Verified {
+			if broken := Verify(job, c.plan(best.Loads, false)); len(broken) > 0 {
+				return Plan{}, engine.Refuse("plan", engine.Say("no valid plan was found around the pinned boxes: %s", broken[0].Message))
+			}
+		}
+		return plan(best), nil
 	})
 }
+
+// Methods lists the ways to plan a job, the default first.
+func Methods() []engine.Method { return run.Methods.List() }

@@ -126,8 +126,8 @@ func TestFleetsTakeTheCheapestVehiclesAndSplitLeast(t *testing.T) {
 	small := Vehicle{ID: "rigid", Length: 6100, Width: 2400, Height: 2260, Count: new(5), Cost: new(350.0)}
 	job := tour(big, euroPallets("A", 20, 100), euroPallets("B", 19, 100), euroPallets("C", 15, 100), euroPallets("D", 14, 100), euroPallets("E", 13, 100))
 	job.Vehicles = append(job.Vehicles, small)
-	r, plan := solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Threads: 1, Iterations: 400}})
-	if score := scoreOf(r).score; score.Cost != 1550 || score.Splits != 0 || plan.Status != engine.Optimal {
+	plan := solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Threads: 1, Iterations: 400}})
+	if score := scoreOf(job, plan); score.Cost != 1550 || score.Splits != 0 || plan.Status != engine.Optimal {
 		t.Errorf("%+v, %s", score, plan.Status)
 	}
 }
@@ -170,7 +170,7 @@ func TestGoodsGoAheadOfAPinButNotPastOneAboard(t *testing.T) {
 		job.Orders[1].Stop = new(1)
 		pin := Placement{Box: "wall", Cuboid: Cuboid{1200, 0, 0, 1000, 2480, 2700}, Pinned: true, Aboard: aboard}
 		opts := engine.Options[Plan]{Settings: engine.Settings{Threads: 1, Iterations: 20}, Start: &Plan{Loads: []Load{{"trailer", []Placement{pin}}}}}
-		if _, plan := solveStrictly(t, job, opts); plan.Length() != length || len(plan.Left) > 0 {
+		if plan := solveStrictly(t, job, opts); plan.Length() != length || len(plan.Left) > 0 {
 			t.Errorf("aboard %v: %d mm, left %v", aboard, plan.Length(), plan.Left)
 		}
 	}

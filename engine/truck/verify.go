@@ -39,7 +39,9 @@ func Verify(job Job, plan Plan) []engine.Violation {
 type verifier struct {
 	job Job
 	catalogue
-	broken []engine.Violation
+	// partial leaves out the rules that further goods could mend.
+	partial bool
+	broken  []engine.Violation
 }
 
 func (v *verifier) full() bool { return len(v.broken) >= maxViolations }

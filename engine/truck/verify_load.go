@@ -179,6 +179,9 @@ func (l *loadVerifier) checkWeights(load Load) {
 		l.blame(engine.Say("the load of %s weighs %s, and its payload is %s",
 			vehicle.ID, engine.Kilograms(m.Weight), engine.Kilograms(vehicle.WeightLimit())))
 	}
+	if l.partial {
+		return
+	}
 	if difference := max(m.SideDifference, -m.SideDifference); difference > vehicle.SideLimit()+tolerance {
 		l.blame(engine.Say("the sides of %s differ by %s, and may differ by only %s",
 			vehicle.ID, engine.Kilograms(difference), engine.Kilograms(vehicle.SideLimit())))

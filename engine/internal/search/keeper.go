@@ -4,7 +4,12 @@
 package search
 
 import (
+	"fmt"
+	"reflect"
+	"runtime/debug"
+	"strings"
 	"sync"
+	"testing"
 
 	"github.com/stiva-planner/stiva/engine"
 )
@@ -18,10 +23,11 @@ type Keeper[Plan any] struct {
 	// OnPlan, if set, receives each plan that is kept.
 	OnPlan func(Plan)
 
-	mu       sync.Mutex
-	best     Plan
-	found    bool
-	rejected []engine.Violation
+	mu         sync.Mutex
+	best       Plan
+	found      bool
+	rejected   []engine.Violation
+	rejections int
 }
 
 // Offer keeps plan if it is valid and better than the best so far, and reports
@@ -34,7 +40,7 @@ func (k *Keeper[Plan]) Offer(plan Plan) bool {
 		return false
 	}
 	if broken := k.Verify(plan); len(broken) > 0 {
-		k.rejected = broken
+		k.rejected, k.rejections = broken, k.rejections+1
 		return false
 	}
 	k.best, k.found = plan, true
@@ -57,4 +63,25 @@ func (k *Keeper[Plan]) Rejected() []engine.Violation {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	return k.rejected
+}
+
+// Rejections counts the plans that the verifier turned down.
+func (k *Keeper[Plan]) Rejections() int {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	return k.rejections
+}
+
+// Audit fails a run that had a plan turned down, but only in Stiva's own tests:
+// a user is better served by the valid plans that the run did find.
+func (k *Keeper[Plan]) Audit() error {
+	if broken := k.Rejected(); len(broken) > 0 && inOwnTests() {
+		return fmt.Errorf("the verifier turned down %d plans, the last because %s", k.Rejections(), broken[0].Message)
+	}
+	return nil
+}
+
+func inOwnTests() bool {
+	build, known := debug.ReadBuildInfo()
+	return testing.Testing() && known && strings.HasPrefix(reflect.TypeFor[engine.Result]().PkgPath(), build.Main.Path+"/")
 }

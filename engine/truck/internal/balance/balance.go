@@ -20,8 +20,8 @@ func Repair(p *problem.Problem, load, rival []problem.Placed) ([]problem.Placed,
 	if !p.Vehicle.NeedsBalance() {
 		return load, true
 	}
-	step, toBeat := 1+len(load)/trimSteps, problem.ScoreLoad(p.Types, rival)
-	for problem.ScoreLoad(p.Types, load).CompareVolume(toBeat) <= 0 {
+	step, toBeat := 1+len(load)/trimSteps, problem.Loaded(p.Types, rival)
+	for problem.Loaded(p.Types, load).CompareVolume(toBeat) <= 0 {
 		if settled, ok := Settle(p, load); ok {
 			return settled, true
 		}
@@ -64,28 +64,35 @@ func fixedIn(p *problem.Problem, load []problem.Placed) []bool {
 // Settle returns a copy of the load, slid as little as the limits demand, and
 // reports whether that is possible.
 func Settle(p *problem.Problem, load []problem.Placed) ([]problem.Placed, bool) {
-	load = append([]problem.Placed{}, load...)
-	return load, settleSides(p, load) && settleAxles(p, load)
+	// Sliding keeps the ways to the doors clear, but knows nothing of these.
+	recheck := p.Tables().Has(problem.Reach | problem.OneDoor | problem.Docks | problem.Distances | problem.Rounds)
+	for _, whole := range [...]bool{len(load) > maxLoose, true} {
+		slid := append([]problem.Placed{}, load...)
+		if !settleSides(p, slid, whole) || !settleAxles(p, slid, whole) {
+			break
+		}
+		if !recheck || slices.Equal(slid, load) {
+			return slid, true
+		}
+		if _, served := p.Open(slid); served && p.KeepsDistances(slid) {
+			return slid, true
+		}
+	}
+	return nil, false
 }
 
 // Levels reports whether sliding can make a load keep the side limit.
 func Levels(p *problem.Problem, load []problem.Placed) bool {
-	return settleSides(p, slices.Clone(load))
+	return settleSides(p, slices.Clone(load), len(load) > maxLoose)
 }
 
 // Lean returns what a load puts on the right wheels less the left.
-func Lean(p *problem.Problem, load []problem.Placed) float64 {
-	lean := 0.0
-	for _, box := range load {
-		lean += p.Types[box.Type].Weight * (float64(box.Y+box.EndY())/float64(p.Vehicle.Width) - 1)
-	}
-	return lean
-}
+func Lean(p *problem.Problem, load []problem.Placed) float64 { return p.Trim(load, nil).Lean }
 
 // settleSides slides the whole load towards the lighter side or, when a
 // millimetre of that is too coarse, only its last stacks.
-func settleSides(p *problem.Problem, load []problem.Placed) bool {
-	lean, limit := Lean(p, load), p.Vehicle.MaxSideDifference+problem.Slack
+func settleSides(p *problem.Problem, load []problem.Placed, whole bool) bool {
+	lean, limit := Lean(p, load), p.Vehicle.MaxLean+problem.Slack
 	if math.Abs(lean) <= limit {
 		return true
 	}
@@ -93,7 +100,7 @@ func settleSides(p *problem.Problem, load []problem.Placed) bool {
 	if lean > 0 {
 		towards = problem.Left
 	}
-	s := newSlider(p, load, towards)
+	s := newSlider(p, load, towards, whole)
 	half := float64(p.Vehicle.Width) / 2
 	d := demand{len(load), (math.Abs(lean) - limit) * half, (math.Abs(lean) + limit) * half}
 	room := s.room(p.Vehicle.Width)
@@ -111,8 +118,8 @@ func settleSides(p *problem.Problem, load []problem.Placed) bool {
 // settleAxles finds the shortest loading length within which every leg's centre
 // of gravity can get far enough back. It then moves, leg by leg, as few of the
 // last stacks as will do, so that the front stays braced where it can.
-func settleAxles(p *problem.Problem, load []problem.Placed) bool {
-	if p.Vehicle.Axles == nil {
+func settleAxles(p *problem.Problem, load []problem.Placed, whole bool) bool {
+	if p.Vehicle.Levers == nil {
 		return true
 	}
 	legs := demands(p, load)
@@ -122,7 +129,7 @@ func settleAxles(p *problem.Problem, load []problem.Placed) bool {
 	if !slices.ContainsFunc(legs, func(d demand) bool { return d.least > 0 }) {
 		return true
 	}
-	s := newSlider(p, load, problem.Rear)
+	s := newSlider(p, load, problem.Rear, whole)
 	suffices := func(length int) bool {
 		room := s.room(length)
 		return !slices.ContainsFunc(legs, func(d demand) bool { return !s.reaches(room, d) })
@@ -130,7 +137,7 @@ func settleAxles(p *problem.Problem, load []problem.Placed) bool {
 	if !suffices(p.Vehicle.Length) {
 		return false
 	}
-	length := problem.Length(load)
+	length := problem.Extent(load)
 	length += sort.Search(p.Vehicle.Length-length, func(extra int) bool { return suffices(length + extra) })
 	room := s.room(length)
 	shift := make([]int, len(room))
@@ -149,17 +156,11 @@ type demand struct {
 	least, most float64
 }
 
-// demands returns one for each leg. The cargo of a leg is the start of the load.
-func demands(p *problem.Problem, load []problem.Placed) []demand {
-	var legs []demand
-	var weight, moment float64
-	for i, box := range load {
-		t := &p.Types[box.Type]
-		weight, moment = weight+t.Weight, moment+t.Weight*float64(box.X+box.EndX())/2
-		if i+1 == len(load) || p.Types[load[i+1].Type].Stop != t.Stop {
-			least, most := p.Vehicle.Axles.Moments(weight)
-			legs = append(legs, demand{i + 1, least - moment, most - moment})
-		}
-	}
+// demands returns one for each leg.
+func demands(p *problem.Problem, load []problem.Placed) (legs []demand) {
+	p.Trim(load, func(boxes int, cargo problem.Trim) {
+		least, most := p.Vehicle.Moments(cargo.Weight, boxes == len(load))
+		legs = append(legs, demand{boxes, least - cargo.Moment, most - cargo.Moment})
+	})
 	return legs
 }

@@ -31,14 +31,11 @@ type slider struct {
 // gap keeps stack from behind stack to, in the direction of the slide.
 type gap struct{ from, to, size int }
 
-func newSlider(p *problem.Problem, load []problem.Placed, towards problem.Doors) *slider {
+func newSlider(p *problem.Problem, load []problem.Placed, towards problem.Doors, whole bool) *slider {
 	s := &slider{p: p, load: load, towards: towards, stack: make([]int, len(load))}
-	for _, box := range load {
-		s.doors = append(s.doors, p.Vehicle.Exits(box.Cuboid))
-	}
+	s.chooseDoors()
 	stacks := 1
-	if len(load) <= maxLoose {
-		s.chooseDoors()
+	if !whole {
 		stacks = s.findStacks()
 		s.findGaps()
 	}
@@ -62,17 +59,14 @@ func (s *slider) chooseDoors() {
 	if s.towards == problem.Rear {
 		safe = problem.Top | problem.Rear
 	}
-	for i := range s.load {
-		doors := s.doors[i]
-		for j := range s.load {
-			if s.earlier(j, i) {
-				doors &^= problem.Blocks(s.load[j].Cuboid, s.load[i].Cuboid)
-			}
-		}
+	s.doors, _ = s.p.Open(s.load)
+	for i, doors := range s.doors {
 		if doors&safe != 0 {
 			doors &= safe
 		}
-		s.doors[i] = doors & -doors
+		if s.p.Vehicle.NoEntry|s.p.Types[s.load[i].Type].NoExit == 0 {
+			s.doors[i] = doors.First()
+		}
 	}
 }
 
@@ -131,19 +125,20 @@ func (s *slider) wouldShut(i int, other problem.Cuboid) bool {
 	} else {
 		other.Y = box.Y
 	}
-	return problem.Blocks(other, box)&s.doors[i] != 0
+	a, b := other.Solid(), box.Solid()
+	return problem.Blocks(&a, &b)&s.doors[i] != 0
 }
 
 // clearance returns how far the obstacles and the rear opening let box i go.
 func (s *slider) clearance(i int) int {
 	v, box, room := &s.p.Vehicle, s.load[i].Cuboid, math.MaxInt32
-	if s.towards == problem.Rear && s.doors[i]&problem.Rear != 0 && box.EndZ() > v.OpeningHeight {
-		room = v.Length - box.EndX() - box.Length
+	if top, end := v.Lintel(&s.p.Types[s.load[i].Type], box.Size()); s.towards == problem.Rear && s.doors[i]&problem.Rear != 0 && box.EndZ() > top {
+		room = end - box.EndX()
 	}
 	for _, obstacle := range v.Obstacles {
 		size, inLine := s.distance(box, obstacle)
 		meets := inLine && obstacle.EndZ() > box.Z && (obstacle.Z < box.EndZ() || s.doors[i]&problem.Top != 0)
-		if size >= 0 && (meets || !inLine && obstacle.EndZ()+box.Height > v.Height && s.wouldShut(i, obstacle)) {
+		if size >= 0 && (meets || !inLine && v.Bars(obstacle, box.Height) && s.wouldShut(i, obstacle)) {
 			room = min(room, size)
 		}
 	}

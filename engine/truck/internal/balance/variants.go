@@ -7,11 +7,11 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-// Variants returns the problem and, when it has axles, two restatements that
+// Variants returns the problem and, when it has levers, two restatements that
 // make a search which knows nothing of weight put the heavy goods last, or
 // first. A load for a variant is a load for the problem.
 func Variants(p *problem.Problem) []*problem.Problem {
-	if p.Vehicle.Axles == nil || len(p.Fixed) > 0 {
+	if p.Vehicle.Levers == nil || len(p.Fixed) > 0 {
 		return []*problem.Problem{p}
 	}
 	return []*problem.Problem{p, graded(p, 1), graded(p, -1)}
@@ -34,6 +34,10 @@ func graded(p *problem.Problem, direction float64) *problem.Problem {
 	})
 	variant := *p
 	variant.Types = slices.Clone(p.Types)
+	if v := &variant.Vehicle; v.OneDoor {
+		// The two halves of a stop must not choose a door each.
+		v.Doors = v.Doors.First()
+	}
 	var stop int
 	var passed int64
 	for at, i := range order {

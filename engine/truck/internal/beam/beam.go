@@ -23,6 +23,8 @@ type Packer struct {
 	// whole is the score of a load that leaves nothing behind.
 	whole     problem.Score
 	symmetric bool
+	// margin is the most that claims reach beyond the loading length.
+	margin int
 	// bar is the load that a search must beat, and lengthLimit rules out the
 	// places that cannot.
 	bar         problem.Best
@@ -51,7 +53,7 @@ type totals struct {
 	placed, layout uint64
 	// worth is that of the pieces placed, less a penalty for those passed over.
 	worth float64
-	trim  trim
+	trim  problem.Trim
 }
 
 // complete reports whether the load to beat leaves nothing behind.
@@ -60,7 +62,7 @@ func (b *Packer) complete() bool { return b.lengthLimit < math.MaxInt32 }
 func (b *Packer) setLimit() {
 	b.lengthLimit = math.MaxInt32
 	if b.bar.Found && b.bar.CompareVolume(b.whole) == 0 {
-		b.lengthLimit = int32(b.bar.Length - 1 + min(b.bar.Setback, 1))
+		b.lengthLimit = int32(b.bar.Length + b.margin - 1 + min(b.bar.Setback, 1))
 	}
 }
 
@@ -83,7 +85,7 @@ func (b *Packer) begin(kept []problem.Placed) {
 	b.layer = grow(b.layer, 1)
 	root := b.layer[0]
 	root.CopyFrom(b.hold.Start(floor))
-	root.totals = totals{layout: 1, trim: newTrim()}
+	root.totals = totals{layout: 1, trim: problem.NoCargo()}
 	b.replay(root, kept)
 	b.shortlist.crowding = b.style.crowding * float64(floor.Width()) * float64(floor.Width())
 }
@@ -118,7 +120,7 @@ func (b *Packer) replay(n *node, boxes []problem.Placed) {
 			if _, waiting := h.FixedMove(&n.State); waiting {
 				return
 			}
-			b.closeLeg(n)
+			n.trim.CloseLeg(&h.Vehicle, false)
 		}
 		m, legal := h.MoveTo(&n.State, box)
 		if !legal {
@@ -143,7 +145,7 @@ func grow(nodes []*node, n int) []*node {
 func (b *Packer) place(n *node, m stow.Move) {
 	g := b.goodsOf(n, &m)
 	n.placed, n.layout, n.worth = n.placed+g.key, n.layout+placeKey(&m), n.worth+g.worth
-	n.trim = n.trim.with(&m, g.weight, b.hold.Vehicle.Width)
+	n.trim = n.trim.With(&b.hold.Vehicle, m.Rect, g.weight)
 	b.hold.Place(&n.State, m)
 }
 
@@ -168,7 +170,7 @@ func (b *Packer) expand(index int32, n *node) {
 			return
 		}
 		n.worth -= passOverPenalty * passedOver
-		b.closeLeg(n)
+		n.trim.CloseLeg(&h.Vehicle, n.Stage == len(h.Stages)-1)
 	}
 	b.finish(n)
 }
@@ -199,19 +201,19 @@ func placeKey(m *stow.Move) uint64 {
 
 func (b *Packer) finish(n *node) {
 	h := b.hold
-	hope := problem.ScoreLoad(h.Types, h.Fixed)
-	hope.Length, hope.Setback = int(n.Reach), 0
+	hope := problem.Loaded(h.Types, h.Fixed)
+	hope.Length = int(n.Reach) - b.margin
 	for i := range h.Kinds {
 		hope.Add(h.Kinds[i].Type, h.Kinds[i].Count-int(n.Left[i]))
 	}
 	switch {
 	case b.bar.Found && hope.Compare(b.bar.Score) >= 0:
 	case !h.Vehicle.NeedsBalance():
-		b.bar.Consider(h.Types, h.Load(&n.State))
+		b.bar.Consider(h.Problem, h.Load(&n.State))
 	case b.repairs > 0:
 		b.repairs--
 		if load, ok := balance.Repair(h.Problem, h.Load(&n.State), b.bar.Load); ok {
-			b.bar.Consider(h.Types, load)
+			b.bar.Consider(h.Problem, load)
 		}
 	}
 	b.setLimit()

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
@@ -32,7 +33,7 @@ func (b *Packer) appraise(rng *rand.Rand) {
 	}
 	b.goods = b.goods[:0]
 	for i := range h.Kinds {
-		b.goods = append(b.goods, describe(&h.Kinds[i], h.Vehicle.Height))
+		b.goods = append(b.goods, describe(&h.Kinds[i], &h.Vehicle))
 	}
 	for i := range h.Kinds {
 		kind, g := &h.Kinds[i], &b.goods[i]
@@ -78,11 +79,10 @@ func (b *Packer) stackingChances(i int) (carries, rides float64) {
 func (b *Packer) fitsOn(upper, lower int) bool {
 	top, base := &b.hold.Kinds[upper], &b.hold.Kinds[lower]
 	t, g := &b.goods[upper], &b.goods[lower]
-	return base.Carries && !top.FloorOnly && top.Stop <= base.Stop && top.Weight <= base.MaxLoad &&
-		t.long <= g.long && t.short <= g.short && int(t.height+g.height) <= b.hold.Vehicle.Height
+	return base.Bears(top.Type) && t.long <= g.long && t.short <= g.short && int(t.height+g.height) <= b.hold.Vehicle.Roof(top.Type)
 }
 
-func describe(kind *stow.Kind, roof int) goods {
+func describe(kind *stow.Kind, v *problem.Vehicle) goods {
 	lowest := kind.Lies[0]
 	for _, size := range kind.Lies {
 		if size.Height < lowest.Height {
@@ -90,7 +90,7 @@ func describe(kind *stow.Kind, roof int) goods {
 		}
 	}
 	return goods{
-		hope: 1, weight: kind.Weight, floor: kind.Floor(roof), height: int32(lowest.Height),
+		hope: 1, weight: kind.Weight, floor: kind.Floor(v), height: int32(lowest.Height),
 		long: int32(max(lowest.Length, lowest.Width)), short: int32(min(lowest.Length, lowest.Width)),
 	}
 }

@@ -53,7 +53,7 @@ func (b *Packer) outlookAfter(n *node, m *stow.Move, placed uint64) *outlook {
 	}
 	o.key, o.area, o.weight, o.widths, o.legs, o.upcoming = key, 0, 0, widthSet{1}, o.legs[:0], 0
 	b.survey(o, n)
-	if b.hold.Vehicle.Axles != nil {
+	if b.hold.Vehicle.Levers != nil {
 		b.surveyLegs(o, n, m)
 	}
 	if m.Kind != stow.NextFixed {

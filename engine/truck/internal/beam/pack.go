@@ -27,7 +27,7 @@ const (
 // there is one search, in the standard style.
 func (b *Packer) Pack(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
 	b.prepare(p)
-	best := problem.NewBest(p.Types, incumbent)
+	best := problem.NewBest(p, incumbent)
 	width, current := float64(effort), best
 	if rng != nil {
 		width = min(width, widthFactor*math.Sqrt(width)*math.Exp(rng.NormFloat64()/2))
@@ -47,8 +47,8 @@ func (b *Packer) Pack(ctx context.Context, p *problem.Problem, effort int, rng *
 		b.appraise(rng)
 		b.search(ctx, int(width), kept)
 		if b.bar.Found {
-			current = problem.NewBest(p.Types, b.bar.Load)
-			best.Consider(p.Types, current.Load)
+			current = problem.NewBest(p, b.bar.Load)
+			best.Consider(p, current.Load)
 		}
 		spent += width * (1 - float64(len(kept))/float64(len(current.Load)+1))
 		if rng == nil {
@@ -66,8 +66,8 @@ func (b *Packer) affordable(width float64) int {
 
 func (b *Packer) prepare(p *problem.Problem) {
 	b.hold = stow.NewHold(p)
-	b.symmetric = b.hold.Symmetric()
-	b.whole = problem.ScoreLoad(p.Types, p.Fixed)
+	b.symmetric, b.margin = p.Mirrors(), problem.WidestMargin(p.Types)
+	b.whole = problem.Loaded(p.Types, p.Fixed)
 	for _, kind := range b.hold.Kinds {
 		b.whole.Add(kind.Type, kind.Count)
 	}

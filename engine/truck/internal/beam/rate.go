@@ -14,7 +14,7 @@ func (b *Packer) rate(index int32, n *node, m *stow.Move) {
 	used := float64(reach)*float64(h.Vehicle.Width) - b.style.well*min(b.wellArea(o), o.area)
 	cost := used - n.worth - g.worth - b.platformCredit(o)
 	if h.Vehicle.NeedsBalance() {
-		t := n.trim.with(m, g.weight, h.Vehicle.Width)
+		t := n.trim.With(&h.Vehicle, m.Rect, g.weight)
 		cost += b.imbalance(&t, o, used/float64(h.Vehicle.Width))
 		placed += b.leanClass(&t)
 	}

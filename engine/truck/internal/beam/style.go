@@ -1,8 +1,10 @@
 package beam
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
@@ -103,8 +105,9 @@ func (b *Packer) chooseStyle(rng *rand.Rand) style {
 		s.height = rng.Float64()
 	}
 	// Obstacles and fixed pieces keep a finished load from sliding back.
-	if v := &b.hold.Vehicle; v.Axles != nil && len(v.Obstacles)+len(b.hold.Fixed) > 0 && rng.IntN(2) == 0 {
-		s.setback = int32(rng.Float64() * max(0, min(v.Axles.Rear.X, float64(v.Length))))
+	if v := &b.hold.Vehicle; v.Levers != nil && len(v.Obstacles)+len(b.hold.Fixed) > 0 && rng.IntN(2) == 0 {
+		last := slices.MaxFunc(v.Levers, func(a, b problem.Lever) int { return cmp.Compare(a.Pivot, b.Pivot) })
+		s.setback = int32(rng.Float64() * max(0, min(last.Pivot, float64(v.Length))))
 	}
 	return s
 }

@@ -7,6 +7,7 @@ package bound
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"sync"
 
@@ -37,7 +38,10 @@ const rounding = 1e-6
 
 // Bounds judges the plans of one job. It is safe for concurrent use.
 type Bounds struct {
-	fleet *problem.Fleet
+	// fleet is the job with every claim a cuboid.
+	fleet, job *problem.Fleet
+	// margin is the most that the claims of a load reach beyond its length.
+	margin int
 	// wanted counts the pieces of each type, and volume their volume by rank.
 	wanted []int
 	volume []int64
@@ -53,13 +57,30 @@ type Bounds struct {
 
 // New prepares the bounds of a job.
 func New(f *problem.Fleet) *Bounds {
-	b := &Bounds{fleet: f, wanted: f.Wanted(), verdicts: map[string]Verdict{}}
+	b := &Bounds{fleet: squared(f), job: f, wanted: f.Wanted(), margin: problem.WidestMargin(f.Types), verdicts: map[string]Verdict{}}
 	b.measureRanks()
 	for i := range f.Vehicles {
 		b.prices = append(b.prices, b.priceLength(i))
 	}
 	b.findResources()
 	return b
+}
+
+// squared returns the fleet with each round claim shrunk to a square within it.
+// Those never overlap, and what bounds them bounds the circles.
+func squared(f *problem.Fleet) *problem.Fleet {
+	square := *f
+	square.Types = slices.Clone(f.Types)
+	for i := range square.Types {
+		if t := &square.Types[i]; t.Round {
+			size := t.Sizes[0]
+			side := max(1, int(float64(size.Length)/math.Sqrt2))
+			// Rounding goes inwards on both sides, so that the centre stays.
+			side = max(side-(size.Length-side)%2, 2-size.Length%2)
+			t.Sizes = []problem.Size{{Length: side, Width: side, Height: size.Height}}
+		}
+	}
+	return &square
 }
 
 func (b *Bounds) measureRanks() {
@@ -136,7 +157,7 @@ func (b *Bounds) pinned() problem.Score {
 	for i, load := range loads {
 		loads[i].Boxes = slices.DeleteFunc(slices.Clone(load.Boxes), func(box problem.Placed) bool { return !box.Pinned && !box.Aboard })
 	}
-	return b.fleet.Score(loads)
+	return b.job.Score(loads)
 }
 
 func gcd[N int | int64](a, b N) N {

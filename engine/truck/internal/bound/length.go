@@ -1,6 +1,7 @@
 package bound
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"slices"
@@ -19,26 +20,30 @@ func (b *Bounds) leastLength(score problem.Score, needs []float64) int {
 	}
 	pinned := b.pinned().Length
 	vehicles := b.affordable(score.Cost)
-	if b.affordsTwo(vehicles, score.Cost) {
-		return max(pinned, b.packedLength(score, vehicles...))
+	if b.mostLoads(vehicles, score.Cost) > 1 {
+		return max(pinned, b.packedLength(score, vehicles...)-b.mostLoads(vehicles, score.Cost)*b.margin)
 	}
 	least := score.Length
 	for _, vehicle := range vehicles {
 		if b.holds(vehicle, needs) {
-			least = min(least, max(b.packedLength(score, vehicle), b.axleLength(score, vehicle)))
+			least = min(least, max(b.packedLength(score, vehicle), b.axleLength(score, vehicle))-b.margin)
 		}
 	}
 	return max(pinned, least)
 }
 
-func (b *Bounds) affordsTwo(vehicles []int, cost float64) bool {
-	var costs []float64
-	for _, vehicle := range vehicles {
-		hire := &b.fleet.Vehicles[vehicle]
-		costs = append(costs, slices.Repeat([]float64{hire.Cost}, min(hire.Count, 2))...)
+// mostLoads returns how many of those vehicles that cost can pay for.
+func (b *Bounds) mostLoads(vehicles []int, cost float64) (loads int) {
+	hires, spent := b.fleet.Vehicles, 0.0
+	for _, vehicle := range slices.SortedFunc(slices.Values(vehicles), func(i, j int) int { return cmp.Compare(hires[i].Cost, hires[j].Cost) }) {
+		for range hires[vehicle].Count {
+			if spent += hires[vehicle].Cost; problem.CompareCost(spent, cost) > 0 {
+				return loads
+			}
+			loads++
+		}
 	}
-	slices.Sort(costs)
-	return len(costs) > 1 && problem.CompareCost(costs[0]+costs[1], cost) <= 0
+	return loads
 }
 
 // packedLength bounds the length by the prices, each piece at its lowest among
@@ -62,14 +67,14 @@ func (b *Bounds) packedLength(score problem.Score, vehicles ...int) int {
 			least = max(least, slices.Min(lengths))
 		}
 	}
-	return b.normalLengths(score.Length, vehicles...).atLeast(least)
+	return b.normalLengths(score.Length+b.margin, vehicles...).atLeast(least)
 }
 
 // lengthsOf returns the lengths with which a type can lie in those vehicles.
 func (b *Bounds) lengthsOf(i int, vehicles []int) []int {
 	var lengths []int
 	for _, size := range b.fleet.Types[i].Sizes {
-		admits := func(vehicle int) bool { return b.fleet.Vehicles[vehicle].Admits(size) }
+		admits := func(vehicle int) bool { return b.fleet.Vehicles[vehicle].Admits(&b.fleet.Types[i], size) }
 		if !slices.Contains(lengths, size.Length) && slices.ContainsFunc(vehicles, admits) {
 			lengths = append(lengths, size.Length)
 		}
@@ -141,9 +146,9 @@ func (s sums) atLeast(length int) int {
 // weight is never nearer to the load's rear end than when the pieces stand in
 // one row, each as long as its price, with the densest last.
 func (b *Bounds) axleLength(score problem.Score, vehicle int) int {
-	axles, types := b.fleet.Vehicles[vehicle].Axles, b.fleet.Types
+	v, types := &b.fleet.Vehicles[vehicle], b.fleet.Types
 	counts, all := b.certain(score.Volume)
-	if axles == nil || !all {
+	if v.Levers == nil || !all {
 		return 0
 	}
 	var order, stops []int
@@ -169,8 +174,8 @@ func (b *Bounds) axleLength(score problem.Score, vehicle int) int {
 					behind += n * prices[i]
 				}
 			}
-			least, _ := axles.Moments(weight)
-			length = max(length, (least-weightTolerance*(axles.Rear.X-axles.Front.X)+fromRear)/weight)
+			least, _ := v.Moments(weight, stop == stops[0])
+			length = max(length, (least-momentTolerance+fromRear)/weight)
 		}
 	}
 	return int(math.Ceil(min(length, endless) - rounding))

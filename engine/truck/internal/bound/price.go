@@ -34,6 +34,7 @@ const maxPricedVehicles = 8
 
 // stacking says what each type can do in one vehicle.
 type stacking struct {
+	// roof is the highest that any piece may reach.
 	roof  int
 	lies  [][]problem.Size
 	rides []bool
@@ -48,12 +49,13 @@ const endless = math.MaxInt32
 func (b *Bounds) stackingIn(v *problem.Vehicle) *stacking {
 	f := b.fleet
 	p := problem.Problem{Types: f.Types, Vehicle: *v}
-	s := &stacking{roof: v.Height, rider: endless, bearer: endless}
-	anyCarries := slices.ContainsFunc(f.Types, func(t problem.Type) bool { return t.Carries })
+	s := &stacking{roof: 1, rider: endless, bearer: endless}
+	// A claim may overhang one that carries nothing, unless each is full and fully supported.
+	overhangs := f.Support < 1 || slices.ContainsFunc(f.Types, func(t problem.Type) bool { return t.Margin > 0 || t.Round })
 	for i, t := range f.Types {
 		s.lies = append(s.lies, p.Sizes(i))
-		// Without full support a box may overhang one that carries nothing.
-		s.rides, s.bears = append(s.rides, anyCarries && !t.FloorOnly), append(s.bears, t.Carries || f.Support < 1)
+		s.rides, s.bears = append(s.rides, !t.FloorOnly), append(s.bears, t.Carries || overhangs)
+		s.roof = max(s.roof, v.Roof(&t))
 		if b.wanted[i] > 0 {
 			s.include(i)
 		}
@@ -127,7 +129,7 @@ func (b *Bounds) priceLength(vehicle int) (all [families]prices) {
 		case family == byLevels || levels == 1:
 			return 1 / float64(levels)
 		case family == byHeight:
-			return float64(size.Height) / float64(v.Height)
+			return float64(size.Height) / float64(s.roof)
 		case family == byFloor && loners[i]:
 			return 1
 		}

@@ -6,8 +6,9 @@ import (
 	"slices"
 )
 
-// weightTolerance is more than the verifier lets a load exceed its limits by.
-const weightTolerance = 1e-5
+// The tolerances are more than the verifier lets a load exceed its limits by, in
+// kilograms and in kg·mm.
+const weightTolerance, momentTolerance = 1e-5, 1
 
 // resource is something that pieces take and vehicles have.
 type resource struct {

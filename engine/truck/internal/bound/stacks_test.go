@@ -32,16 +32,16 @@ func dearestStack(f *problem.Fleet, prices []float64, left []int, below *problem
 // Pieces that tilt may count once for each way to lie, which leaves some slack.
 func TestTheDearestStackIsWorthExactlyItsFloor(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		v := problem.Vehicle{Size: problem.Size{Length: 9000, Width: 2400, Height: 2400}, Doors: problem.Top}
-		f := &problem.Fleet{Support: 1}
+		v := problem.Vehicle{Size: problem.Size{Length: 9000, Width: 2400, Height: 2400}, Ways: problem.Ways{Doors: problem.Top}}
+		f := &problem.Fleet{Terms: problem.Terms{Support: 1}}
 		mostLies := rapid.IntRange(1, 2).Draw(t, "most lies")
 		side := rapid.SampledFrom([]int{400, 600, 800, 1000, 1200, 1500})
 		for range rapid.IntRange(1, 5).Draw(t, "types") {
 			l, w, h := side.Draw(t, "l"), side.Draw(t, "w"), side.Draw(t, "h")
 			sizes := []problem.Size{{Length: l, Width: w, Height: h}, {Length: h, Width: w, Height: l}}
 			f.Types = append(f.Types, problem.Type{
-				Sizes: sizes[:rapid.IntRange(1, mostLies).Draw(t, "lies")], Stop: rapid.IntRange(1, 3).Draw(t, "stop"),
-				Carries: rapid.Bool().Draw(t, "carries"), FloorOnly: rapid.IntRange(0, 3).Draw(t, "floor") == 3,
+				Claim: problem.Claim{Sizes: sizes[:rapid.IntRange(1, mostLies).Draw(t, "lies")]}, Stop: rapid.IntRange(1, 3).Draw(t, "stop"),
+				Stacking: problem.Stacking{Carries: rapid.Bool().Draw(t, "carries"), FloorOnly: rapid.IntRange(0, 3).Draw(t, "floor") == 3},
 			})
 			f.Counts = append(f.Counts, rapid.IntRange(1, 3).Draw(t, "count"))
 		}

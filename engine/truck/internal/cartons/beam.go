@@ -214,7 +214,7 @@ func (s *solver) submit(p *packer) float64 {
 	if !ok || s.halted.Load() {
 		return math.Inf(1)
 	}
-	counts := make([]int32, len(s.kinds))
+	counts := make([]int32, len(s.Types))
 	result := standing{counts: counts}
 	for i := range grids {
 		g := &grids[i]

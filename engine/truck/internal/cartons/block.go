@@ -1,26 +1,25 @@
 package cartons
 
 import (
-	"math"
 	"slices"
+
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
 // block is a cuboid of pieces that the search places in one move: a grid of one
 // kind, or two blocks joined.
-//
-// Top loads are kept as pressures, in kg/mm². A piece spreads
-// what it carries evenly over its contact area, so if no spot of its top is
-// pressed harder than max_load over its area, it carries at most max_load.
 type block struct {
 	size vector
 	// top is the length and width, from the block's own corner, of the part of
 	// the upper face that has no gaps.
-	top    [2]int32
-	weight float64
-	// pressure is the most that the block exerts, and bearing the most that its
-	// top takes. A negative bearing allows no contact.
-	pressure, bearing float64
-	floorOnly         bool
+	top       [2]int32
+	weight    float64
+	burden    burden
+	strength  strength
+	floorOnly bool
+	// margin is that of its pieces, and tallest the type that needs most headroom.
+	margin  int32
+	tallest *problem.Type
 	// largest and smallest are the extremes of its pieces on each axis.
 	largest, smallest vector
 
@@ -38,9 +37,6 @@ type block struct {
 // need is a number of pieces of one kind. A block's needs are sorted by kind.
 type need struct{ kind, count int32 }
 
-// pressureSlack absorbs rounding, so that a stack at exactly its limit holds.
-const pressureSlack = 1e-16
-
 // kindHash spreads a kind's number over 64 bits.
 func kindHash(kind int) uint64 {
 	h := uint64(kind+1) * 0x9e3779b97f4a7c15
@@ -49,13 +45,13 @@ func kindHash(kind int) uint64 {
 }
 
 // newGrid returns the block of counts pieces along each axis.
-func newGrid(index int, kind *kind, piece, counts vector) *block {
+func newGrid(index int, kind *problem.Type, piece, counts vector) *block {
 	pieces := counts[0] * counts[1] * counts[2]
 	b := &block{
 		size:      vector{piece[0] * counts[0], piece[1] * counts[1], piece[2] * counts[2]},
 		weight:    kind.Weight * float64(pieces),
-		pressure:  kind.Weight * float64(counts[2]) / piece.area(),
-		bearing:   -1,
+		margin:    int32(kind.Margin),
+		tallest:   kind,
 		floorOnly: kind.FloorOnly,
 		largest:   piece,
 		smallest:  piece,
@@ -65,26 +61,17 @@ func newGrid(index int, kind *kind, piece, counts vector) *block {
 		contents:  kindHash(index) * uint64(pieces),
 	}
 	b.top = [2]int32{b.size[0], b.size[1]}
-	if kind.Carries {
-		b.bearing = max(0, kind.MaxLoad-kind.Weight*float64(counts[2]-1))/piece.area() + pressureSlack
+	b.burden, b.strength = pileOf(kind, counts[2], vector{piece[0] - 2*b.margin, piece[1] - 2*b.margin}.area())
+	if b.margin > 0 && pieces > counts[2] {
+		// The margins leave gaps in its top.
+		b.strength = noContact
 	}
 	return b
 }
 
-// tallestStack returns how many pieces of a kind may stand on each other.
-func tallestStack(kind *kind) int32 {
-	switch {
-	case kind.FloorOnly || !kind.Carries:
-		return 1
-	case kind.Weight == 0:
-		return far
-	}
-	return int32(min(far, 1+math.Floor(kind.MaxLoad/kind.Weight+1e-12)))
-}
-
 // grids returns the simple blocks of the given kinds. Where there would be more
 // than limit, the counts along each axis thin out to a geometric series.
-func (m *model) grids(kinds []int, limit int) []*block {
+func (m *survey) grids(kinds []int, limit int) []*block {
 	growth := 1.0
 	for ; growth < maxGridGrowth; growth *= 1.25 {
 		total := 0
@@ -95,22 +82,22 @@ func (m *model) grids(kinds []int, limit int) []*block {
 	}
 	var blocks []*block
 	m.eachGrid(kinds, growth, func(kind int, piece, counts vector) bool {
-		blocks = append(blocks, newGrid(kind, &m.kinds[kind], piece, counts))
+		blocks = append(blocks, newGrid(kind, &m.Types[kind], piece, counts))
 		return true
 	})
 	return blocks
 }
 
-func (m *model) eachGrid(kinds []int, growth float64, visit func(kind int, piece, counts vector) bool) {
+func (m *survey) eachGrid(kinds []int, growth float64, visit func(kind int, piece, counts vector) bool) {
 	// next steps through the series, and always ends on the largest count.
 	next := func(n, most int32) int32 {
 		return max(n+1, min(most, int32(float64(n)*growth)))
 	}
 	for _, index := range kinds {
-		kind := &m.kinds[index]
-		count := int32(min(kind.count, far))
+		kind := &m.Types[index]
+		count := int32(min(m.Counts[index], far))
 		for _, piece := range m.sizes[index] {
-			layers := min(count, m.size[axisZ]/piece[axisZ], tallestStack(kind))
+			layers := min(count, int32(m.Vehicle.Roof(kind))/piece[axisZ], int32(kind.Pile()))
 			for z := int32(1); z <= layers; z = next(z, layers) {
 				across := min(count/z, m.size[axisY]/piece[axisY])
 				for y := int32(1); y <= across; y = next(y, across) {
@@ -152,7 +139,7 @@ func (b *block) appendGrids(grids []grid, at box, c corner) []grid {
 
 // split cuts a grid into parts of the given size, and appends them in an order
 // in which they can come in through the door.
-func (g grid) split(parts []grid, size vector, exit door) []grid {
+func (g grid) split(parts []grid, size vector, exit problem.Doors) []grid {
 	for x := g.lo[axisX]; x < g.hi[axisX]; x += size[axisX] {
 		for z := g.lo[axisZ]; z < g.hi[axisZ]; z += size[axisZ] {
 			row := len(parts)
@@ -161,7 +148,7 @@ func (g grid) split(parts []grid, size vector, exit door) []grid {
 				part.box = boxAt(vector{x, y, z}, size)
 				parts = append(parts, part)
 			}
-			if exit == leftDoor {
+			if exit == problem.Left {
 				slices.Reverse(parts[row:])
 			}
 		}

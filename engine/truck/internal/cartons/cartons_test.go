@@ -12,26 +12,28 @@ import (
 // These tests hold the fast structures to slow ones. The search as a whole is
 // held to the verifier in package truck.
 
-func drawModel(t *rapid.T) *model {
+func drawSurvey(t *rapid.T) *survey {
 	number := func(least, most int) int { return rapid.IntRange(least, most).Draw(t, "number") }
 	size := problem.Size{Length: number(600, 1500), Width: number(600, 900), Height: number(600, 900)}
-	p := &problem.Problem{Support: 1, Vehicle: problem.Vehicle{
-		Size: size, Doors: problem.Top, Payload: float64(number(0, 200)), OpeningWidth: size.Width, OpeningHeight: size.Height,
+	p := &problem.Problem{Terms: problem.Terms{Support: 1}, Vehicle: problem.Vehicle{
+		Size: size, Weights: problem.Weights{Payload: float64(number(0, 200))},
+		Ways: problem.Ways{Doors: problem.Top, OpeningWidth: size.Width, OpeningHeight: size.Height, Reach: problem.Unlimited},
 	}}
 	for range number(1, 5) {
 		length, width, height := 50*number(2, 8), 50*number(2, 8), 100*number(1, 4)
 		p.Types = append(p.Types, problem.Type{
-			Sizes:  []problem.Size{{Length: length, Width: width, Height: height}, {Length: width, Width: length, Height: height}},
-			Volume: int64(length * width * height), Weight: float64(number(0, 30)), MaxLoad: math.Inf(1), Carries: true,
+			Claim:  problem.Claim{Sizes: []problem.Size{{Length: length, Width: width, Height: height}, {Length: width, Width: length, Height: height}}},
+			Volume: int64(length * width * height), Weight: float64(number(0, 30)),
+			Stacking: problem.Stacking{MaxLoad: math.Inf(1), MaxAbove: problem.Unlimited, Carries: true},
 		})
 		p.Counts = append(p.Counts, number(1, 6))
 	}
-	return newModel(p)
+	return newSurvey(p)
 }
 
 // walk checks the state after each of a sequence of drawn moves.
 func walk(t *rapid.T, check func(p *packer)) {
-	m := drawModel(t)
+	m := drawSurvey(t)
 	m.payload = math.Inf(1)
 	f := rapid.SampledFrom([]footing{flush, floating}).Draw(t, "footing")
 	s := &strategy{footing: f, pull: evenPull, bothEnds: true, quota: m.selection(), catalogues: m.newCatalogues(true, f)}
@@ -79,7 +81,7 @@ func TestCutOffsKeepTheBestBlock(t *testing.T) {
 }
 
 func TestLevelTopsMergeIntoOneFloor(t *testing.T) {
-	p := &packer{round: &round{model: &model{least: vector{1, 1, 1}}, strategy: &strategy{}}}
+	p := &packer{round: &round{survey: &survey{least: vector{1, 1, 1}}, strategy: &strategy{}}}
 	for _, at := range []vector{{0, 0, 5}, {10, 10, 5}, {0, 10, 5}, {10, 0, 5}} {
 		p.addTop(&space{box: boxAt(at, vector{10, 10, 20})})
 	}
@@ -114,22 +116,22 @@ func TestUncoveredCountsEachCellOnce(t *testing.T) {
 
 func TestSelectionMatchesBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m := drawModel(t)
+		m := drawSurvey(t)
 		var best func(next int, payload float64) float64
 		best = func(next int, payload float64) (volume float64) {
-			if next == len(m.kinds) {
+			if next == len(m.Types) {
 				return 0
 			}
-			k := m.kinds[next]
-			for n := 0.0; n <= float64(k.count) && n*k.Weight <= payload; n++ {
-				volume = max(volume, n*k.volume()+best(next+1, payload-n*k.Weight))
+			k := m.Types[next]
+			for n := 0.0; n <= float64(m.Counts[next]) && n*k.Weight <= payload; n++ {
+				volume = max(volume, n*float64(k.Volume)+best(next+1, payload-n*k.Weight))
 			}
 			return volume
 		}
 		var volume, weight float64
 		for i, count := range m.selection() {
-			volume += float64(count) * m.kinds[i].volume()
-			weight += float64(count) * m.kinds[i].Weight
+			volume += float64(count) * float64(m.Types[i].Volume)
+			weight += float64(count) * m.Types[i].Weight
 		}
 		if want := best(0, m.payload); volume != want || weight > m.payload {
 			t.Fatalf("%v mm³ and %v kg, want %v mm³ within %v kg", volume, weight, want, m.payload)

@@ -46,7 +46,7 @@ type demand struct {
 	mask bitset
 }
 
-func (m *model) newCatalogue(blocks []*block, kinds int) *catalogue {
+func (m *survey) newCatalogue(blocks []*block, kinds int) *catalogue {
 	type ranked struct {
 		*block
 		merit float32
@@ -68,7 +68,7 @@ func (m *model) newCatalogue(blocks []*block, kinds int) *catalogue {
 	return c
 }
 
-func (m *model) merit(b *block) float64 {
+func (m *survey) merit(b *block) float64 {
 	merit := b.volume * math.Pow(float64(b.pieces), -pieceExponent) * m.urgency[b.needs[0].kind]
 	if b.floorOnly {
 		merit *= floorOnlyUrgency

@@ -69,7 +69,7 @@ func (p *packer) score(s *shape, perVolume, bar float32) float32 {
 		return 0
 	}
 	if !t.surveyed {
-		p.survey()
+		p.findContacts()
 	}
 	var area float32
 	if gapX <= reachX {
@@ -103,25 +103,25 @@ func (p *packer) consider(b *block, score, bar float32, n int) float32 {
 	if p.weight+b.weight > p.payload+problem.Slack || b.floorOnly && t.lo[axisZ] > 0 {
 		return bar
 	}
-	bearing := t.bearing
+	floor := t.strength
 	if p.footing == overhanging {
 		share := t.supportShare(b)
-		if share == 0 || share < p.job.Support {
+		if share == 0 || share < p.Support {
 			return bar
 		}
-		bearing *= share
+		floor.pressure *= share
 	}
-	if b.pressure > bearing {
+	if !floor.holds(b.burden) {
 		return bar
 	}
-	bearing = min(b.bearing, bearing-b.pressure)
-	if p.fragile {
-		if score *= p.headroomShare(b, bearing); score <= bar {
+	top := floor.under(b.burden, b.strength)
+	if p.delicate {
+		if score *= p.usableShare(b, top.pressure); score <= bar {
 			return bar
 		}
 	}
-	m := move{placed{box: t.inCorner(t.corner, b.size), block: b, bearing: bearing, corner: t.corner}, score}
-	if p.guarded && !p.reachable(b, &m.box) {
+	m := move{placed{box: t.inCorner(t.corner, b.size), block: b, strength: top, corner: t.corner}, score}
+	if int(m.hi[axisZ]) > p.Vehicle.Roof(b.tallest) || p.guarded && !p.reachable(b, &m.box) {
 		return bar
 	}
 	if n == 1 {
@@ -152,9 +152,9 @@ func (t *site) supportShare(b *block) float64 {
 	return share
 }
 
-// headroomShare returns the share of the site's height that stays usable when
-// b's top takes only that pressure. It sends fragile goods to the top.
-func (p *packer) headroomShare(b *block, bearing float64) float32 {
+// usableShare returns the share of the site's height that stays usable when
+// b's top takes only that pressure. It sends weak goods to the top.
+func (p *packer) usableShare(b *block, bearing float64) float32 {
 	usable := float64(b.size[axisZ])
 	if bearing >= 0 {
 		if p.density == 0 {

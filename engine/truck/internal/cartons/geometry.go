@@ -1,12 +1,12 @@
 package cartons
 
-import "math"
+import (
+	"math"
 
-const (
-	axisX = iota
-	axisY
-	axisZ
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
+
+const axisX, axisY, axisZ = problem.X, problem.Y, problem.Z
 
 // far lies beyond every wall, and leaves room to add lengths to it.
 const far = math.MaxInt32 / 4
@@ -26,10 +26,6 @@ func boxAt(lo, size vector) box {
 
 func (b *box) size() vector {
 	return vector{b.hi[0] - b.lo[0], b.hi[1] - b.lo[1], b.hi[2] - b.lo[2]}
-}
-
-func (b *box) overlapsOn(o *box, axis int) bool {
-	return b.lo[axis] < o.hi[axis] && o.lo[axis] < b.hi[axis]
 }
 
 // sharesFloor reports whether the two overlap when seen from above.
@@ -81,29 +77,51 @@ func (b box) grounded() box {
 }
 
 // way returns the space that the box sweeps on its way out through a door.
-func (b box) way(exit door) box {
+func (b box) way(exit problem.Doors) box {
 	switch exit {
-	case topDoor:
+	case problem.Top:
 		b.lo[axisZ], b.hi[axisZ] = b.hi[axisZ], far
-	case rearDoor:
+	case problem.Rear:
 		b.lo[axisX], b.hi[axisX] = b.hi[axisX], far
-	case leftDoor:
+	case problem.Left:
 		b.lo[axisY], b.hi[axisY] = -far, b.lo[axisY]
-	case rightDoor:
+	case problem.Right:
 		b.lo[axisY], b.hi[axisY] = b.hi[axisY], far
 	}
 	return b
 }
 
 // shadow returns the space that the box, with what is under it, hides from a door.
-func (b box) shadow(exit door) box {
+func (b box) shadow(exit problem.Doors) box {
 	switch exit {
-	case rearDoor:
+	case problem.Rear:
 		b.lo[axisX] = -far
-	case leftDoor:
+	case problem.Left:
 		b.hi[axisY] = far
-	case rightDoor:
+	case problem.Right:
 		b.lo[axisY] = -far
 	}
 	return b.grounded()
+}
+
+func toVector(s problem.Size) vector {
+	return vector{int32(s.Length), int32(s.Width), int32(s.Height)}
+}
+
+func toBox(c problem.Cuboid) box {
+	return boxAt(vector{int32(c.X), int32(c.Y), int32(c.Z)}, toVector(c.Size()))
+}
+
+func (b *box) cuboid() problem.Cuboid {
+	return b.size().size().At(int(b.lo[0]), int(b.lo[1]), int(b.lo[2]))
+}
+
+func (v vector) size() problem.Size {
+	return problem.Size{Length: int(v[0]), Width: int(v[1]), Height: int(v[2])}
+}
+
+func (b *box) body(margin int32) problem.Body {
+	return problem.Body{
+		Rect: problem.Rect{X0: b.lo[0], X1: b.hi[0], Y0: b.lo[1], Y1: b.hi[1]}, Z0: b.lo[2], Z1: b.hi[2], Margin: int16(margin),
+	}
 }

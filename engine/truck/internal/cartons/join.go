@@ -8,7 +8,7 @@ import (
 // joiner builds general blocks: pairs of blocks
 // side by side or on each other that nearly fill their bounding cuboid.
 type joiner struct {
-	*model
+	*survey
 	// supported keeps every piece of a block fully supported.
 	supported bool
 	blocks    []*block
@@ -25,9 +25,9 @@ type blockKey struct {
 
 // withJoined returns the grids and up to extra general blocks made of them,
 // generation by generation.
-func (m *model) withJoined(grids []*block, supported bool, extra, tries int) []*block {
+func (m *survey) withJoined(grids []*block, supported bool, extra, tries int) []*block {
 	j := joiner{
-		model: m, supported: supported, blocks: slices.Clone(grids),
+		survey: m, supported: supported, blocks: slices.Clone(grids),
 		seen: make(map[blockKey]struct{}, len(grids)+extra), limit: len(grids) + extra, tries: tries,
 		minFill: looseFill,
 	}
@@ -124,23 +124,25 @@ func (j *joiner) appendPairs(pairs []pairing, axis, fresh, budget int) []pairing
 
 func (j *joiner) mayJoin(first, second *block, axis int) bool {
 	switch {
+	case first.margin+second.margin > 0:
+		return false
 	case !j.supported:
 	case axis != axisZ:
-		if first.top[axis] != first.size[axis] || (first.bearing < 0) != (second.bearing < 0) {
+		if first.top[axis] != first.size[axis] || (first.strength.pressure < 0) != (second.strength.pressure < 0) {
 			return false
 		}
-	case second.floorOnly || second.pressure > first.bearing ||
+	case second.floorOnly || !first.strength.holds(second.burden) ||
 		second.size[axisX] > first.top[axisX] || second.size[axisY] > first.top[axisY]:
 		return false
 	}
 	for _, a := range first.needs {
 		for _, b := range second.needs {
-			if a.kind == b.kind && int(a.count+b.count) > j.kinds[a.kind].count {
+			if a.kind == b.kind && int(a.count+b.count) > j.Counts[a.kind] {
 				return false
 			}
 		}
 	}
-	return j.kinds[first.needs[0].kind].Rank == j.kinds[second.needs[0].kind].Rank
+	return j.Types[first.needs[0].kind].Rank == j.Types[second.needs[0].kind].Rank
 }
 
 func (j *joiner) add(first, second *block, axis int) {
@@ -157,21 +159,25 @@ func (j *joiner) add(first, second *block, axis int) {
 		size: key.size, contents: key.contents, first: first, second: second, axis: axis,
 		weight: first.weight + second.weight, volume: first.volume + second.volume,
 		pieces: first.pieces + second.pieces, floorOnly: first.floorOnly || second.floorOnly,
-		needs: sumNeeds(first.needs, second.needs),
+		needs: sumNeeds(first.needs, second.needs), tallest: first.tallest,
 	}
+	if second.tallest.Headroom > b.tallest.Headroom {
+		b.tallest = second.tallest
+	}
+	one, other := first.burden, second.burden
 	for a := range b.size {
 		b.largest[a] = max(first.largest[a], second.largest[a])
 		b.smallest[a] = min(first.smallest[a], second.smallest[a])
 	}
 	if axis == axisZ {
 		b.top = second.top
-		b.pressure = first.pressure + second.pressure
-		b.bearing = min(second.bearing, first.bearing-second.pressure)
+		b.burden = burden{one.pressure + other.pressure, one.layers + other.layers, one.classes}
+		b.strength = first.strength.under(other, second.strength)
 	} else {
 		b.top[axis] = first.size[axis] + second.top[axis]
 		b.top[1-axis] = min(first.top[1-axis], second.top[1-axis])
-		b.pressure = max(first.pressure, second.pressure)
-		b.bearing = min(first.bearing, second.bearing)
+		b.burden = burden{max(one.pressure, other.pressure), max(one.layers, other.layers), one.classes | other.classes}
+		b.strength = first.strength.beside(second.strength)
 	}
 	j.blocks = append(j.blocks, b)
 }

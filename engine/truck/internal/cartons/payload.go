@@ -10,27 +10,27 @@ import (
 // selection returns the pieces of each kind that make the best use of the
 // payload, as if all of them had room. It solves the bounded knapsack by branch
 // and bound, and settles for the best so far after maxKnapsackNodes.
-func (m *model) selection() []int32 {
+func (m *survey) selection() []int32 {
 	k := knapsack{nodes: maxKnapsackNodes, bestLoss: math.Inf(1)}
 	lots := m.lots()
 	for _, l := range lots {
 		item := item{weight: l.weight, count: 1}
 		for _, i := range l.kinds {
-			item.worth += m.worth[i] * float64(m.kinds[i].count)
+			item.worth += m.worth[i] * float64(m.Counts[i])
 		}
 		if first := l.kinds[0]; !l.whole {
-			item.worth, item.weight, item.count = m.worth[first], m.kinds[first].Weight, m.kinds[first].count
+			item.worth, item.weight, item.count = m.worth[first], m.Types[first].Weight, m.Counts[first]
 		}
 		k.items = append(k.items, item)
 	}
 	k.taken = make([]int, len(lots))
 	k.search(0, max(0, m.payload)+problem.Slack, 0)
 
-	counts := make([]int32, len(m.kinds))
+	counts := make([]int32, len(m.Types))
 	for at, l := range lots {
 		for _, i := range l.kinds {
 			if counts[i] = int32(k.best[at]); l.whole {
-				counts[i] *= int32(m.kinds[i].count)
+				counts[i] *= int32(m.Counts[i])
 			}
 		}
 	}

@@ -10,80 +10,69 @@ import (
 
 // fixPins adds the pins to the fixed things, and tells each stage what they
 // mean for it.
-func (m *model) fixPins() {
-	pins := slices.Clone(m.job.Fixed)
+func (m *survey) fixPins() {
+	pins := slices.Clone(m.Fixed)
 	slices.SortStableFunc(pins, func(a, b problem.Placed) int { return cmp.Compare(a.Z, b.Z) })
-	boxes := make([]box, len(pins))
-	for i, pin := range pins {
-		boxes[i] = toBox(pin.Cuboid)
+	for _, pin := range pins {
+		at := toBox(pin.Cuboid)
+		m.fixed = append(m.fixed, placed{box: at, block: newGrid(pin.Type, &m.Types[pin.Type], at.size(), vector{1, 1, 1})})
 	}
-	bearings := m.pinBearings(pins, boxes)
+	fixed := m.fixed[len(m.obstacles):]
+	m.weighPins(pins, fixed)
+	open, _ := m.Open(m.Fixed)
 	for i, pin := range pins {
-		kind, at := &m.kinds[pin.Type], boxes[i]
+		kind, at := &m.Types[pin.Type], fixed[i].box
 		m.payload -= kind.Weight
-		m.fixed = append(m.fixed, placed{
-			box: at, block: newGrid(pin.Type, kind, at.size(), vector{1, 1, 1}), bearing: bearings[i],
-		})
+		way := m.shortestWay(at, open[slices.Index(m.Fixed, pin)]&^kind.NoExit)
 		for s := range m.stages {
 			stage := &m.stages[s]
 			stage.keepOut = append(stage.keepOut, at.grounded())
 			if pin.Aboard || kind.Stop > stage.stop {
-				stage.before = append(stage.before, at)
+				stage.before = append(stage.before, fixed[i])
 			}
 			if kind.Stop < stage.stop {
-				stage.keepOut = append(stage.keepOut, at.way(topDoor), at.way(m.pinDoor(at, kind.Stop)))
+				stage.keepOut = append(stage.keepOut, at.way(problem.Top), way)
 			}
 		}
 	}
 }
 
-// pinDoor returns the door whose way takes the least room, among those that the
-// pins of later stops leave open.
-func (m *model) pinDoor(at box, stop int) door {
-	best, shortest := topDoor, int32(far)
-	for _, exit := range m.doors {
-		way := at.way(exit)
-		blocked := slices.ContainsFunc(m.job.Fixed, func(other problem.Placed) bool {
-			b := toBox(other.Cuboid)
-			return m.kinds[other.Type].Stop > stop && way.meets(&b)
-		})
-		length := [...]int32{
-			topDoor: 0, rearDoor: m.size[axisX] - at.hi[axisX], leftDoor: at.lo[axisY], rightDoor: m.size[axisY] - at.hi[axisY],
-		}[exit]
-		if !blocked && length < shortest && m.doorServes(exit, &at, at.size()) {
-			best, shortest = exit, length
+// shortestWay returns the way from at to one of those doors that takes least room.
+func (m *survey) shortestWay(at box, doors problem.Doors) box {
+	best, shortest := problem.Top, int32(far)
+	for d, length := range [...]int32{m.size[axisX] - at.hi[axisX], at.lo[axisY], m.size[axisY] - at.hi[axisY], 0} {
+		if door := problem.EachDoor[d]; doors&door != 0 && length < shortest {
+			best, shortest = door, length
 		}
 	}
-	return best
+	return at.way(best)
 }
 
-// pinBearings returns the pressure that each pin's top may take. What a limited
-// pin can still carry is shared out over its own top and those of the pins that
-// it carries. The pins come lowest first.
-func (m *model) pinBearings(pins []problem.Placed, boxes []box) []float64 {
-	bearings := make([]float64, len(pins))
-	for i := range bearings {
-		bearings[i] = math.Inf(1)
+// weighPins sets the strength of each pin's top. What a limited pin can still
+// carry is shared out over its own top and those of the pins that it carries.
+// The pins come lowest first.
+func (m *survey) weighPins(pins []problem.Placed, fixed []placed) {
+	for i := range fixed {
+		fixed[i].strength = fixed[i].block.strength
 	}
 	for i, pin := range pins {
-		spare := m.kinds[pin.Type].MaxLoad
-		if !m.kinds[pin.Type].Carries {
-			bearings[i] = -1
-		}
-		if bearings[i] < 0 || math.IsInf(spare, 1) {
+		spare := m.Types[pin.Type].MaxLoad
+		if math.IsInf(spare, 1) && fixed[i].strength.layers == problem.Unlimited {
 			continue
 		}
-		stack, area := []int{i}, boxes[i].size().area()
+		stack, area := []int{i}, fixed[i].size().area()
 		for j := i + 1; j < len(pins); j++ {
-			if slices.ContainsFunc(stack, func(k int) bool { return boxes[j].restsOn(&boxes[k]) }) {
+			if fixed[j].restsOn(&fixed[i].box) {
+				fixed[j].strength.layers = min(fixed[j].strength.layers, fixed[i].strength.less(1))
+			}
+			if slices.ContainsFunc(stack, func(k int) bool { return fixed[j].restsOn(&fixed[k].box) }) {
 				stack = append(stack, j)
-				spare -= m.kinds[pins[j].Type].Weight
-				area += boxes[j].size().area()
+				spare -= m.Types[pins[j].Type].Weight
+				area += fixed[j].size().area()
 			}
 		}
 		for _, j := range stack {
-			bearings[j] = min(bearings[j], max(0, spare)/area+pressureSlack)
+			fixed[j].strength.pressure = min(fixed[j].strength.pressure, max(0, spare)/area+pressureSlack)
 		}
 	}
-	return bearings
 }

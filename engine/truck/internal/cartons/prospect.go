@@ -20,7 +20,7 @@ func (p *packer) prospect() float64 {
 		size := s.size()
 		height := float64(p.reach[axisZ][size[axisZ]])
 		if p.density > 0 {
-			height = min(height, s.bearing/p.density)
+			height = min(height, s.strength.pressure/p.density)
 		}
 		if s.lo[axisZ] > 0 || size[axisY] < p.room[axisY] || s.hi[axisX] < p.room[axisX] {
 			// Goods fill a nook less well than the open floor, and a small one worst.

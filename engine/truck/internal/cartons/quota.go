@@ -17,11 +17,11 @@ type lot struct {
 
 // lots returns the goods in the order in which they deserve room: by priority,
 // and then the lightest for their volume first.
-func (m *model) lots() []lot {
+func (m *survey) lots() []lot {
 	var lots []lot
 	orders := map[int]int{}
-	for i := range m.kinds {
-		kind := &m.kinds[i]
+	for i := range m.Types {
+		kind := &m.Types[i]
 		if len(m.sizes[i]) == 0 {
 			continue
 		}
@@ -32,8 +32,8 @@ func (m *model) lots() []lot {
 		}
 		l := &lots[at]
 		l.kinds = append(l.kinds, i)
-		l.volume += kind.volume() * float64(kind.count)
-		l.weight += kind.Weight * float64(kind.count)
+		l.volume += float64(kind.Volume) * float64(m.Counts[i])
+		l.weight += kind.Weight * float64(m.Counts[i])
 	}
 	slices.SortStableFunc(lots, func(a, b lot) int {
 		return cmp.Or(cmp.Compare(a.rank, b.rank), cmp.Compare(a.weight/a.volume, b.weight/b.volume))
@@ -43,20 +43,20 @@ func (m *model) lots() []lot {
 
 // newQuota returns the pieces that the lots, in their order, bring up to a volume
 // and a weight.
-func (m *model) newQuota(lots []lot, volume, weight float64) []int32 {
-	quota := make([]int32, len(m.kinds))
+func (m *survey) newQuota(lots []lot, volume, weight float64) []int32 {
+	quota := make([]int32, len(m.Types))
 	for _, l := range lots {
 		if l.whole && (l.volume > volume || l.weight > weight+problem.Slack) {
 			continue
 		}
 		for _, i := range l.kinds {
-			kind := &m.kinds[i]
-			count := min(float64(kind.count), far, volume/kind.volume())
+			kind := &m.Types[i]
+			count := min(float64(m.Counts[i]), far, volume/float64(kind.Volume))
 			if kind.Weight > 0 {
 				count = min(count, (weight+problem.Slack)/kind.Weight)
 			}
 			quota[i] = int32(max(0, count))
-			volume -= kind.volume() * float64(quota[i])
+			volume -= float64(kind.Volume) * float64(quota[i])
 			weight -= kind.Weight * float64(quota[i])
 		}
 	}
@@ -66,7 +66,7 @@ func (m *model) newQuota(lots []lot, volume, weight float64) []int32 {
 // quotas returns selections of the goods for a vehicle that cannot take them
 // all. Without one, the last stop or the heavy goods use up the room or the
 // payload that better goods need. The first is the payload's own selection.
-func (m *model) quotas(selection []int32) [][]int32 {
+func (m *survey) quotas(selection []int32) [][]int32 {
 	lots := m.lots()
 	weight, choosy := 0.0, false
 	for _, l := range lots {

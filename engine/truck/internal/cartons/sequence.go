@@ -10,7 +10,7 @@ import (
 // step is a grid in the loading order, with the door that it comes through.
 type step struct {
 	grid
-	exit door
+	exit problem.Doors
 }
 
 func (g *grid) pieces() int32 {
@@ -18,12 +18,12 @@ func (g *grid) pieces() int32 {
 	return size[0] / g.piece[0] * (size[1] / g.piece[1]) * (size[2] / g.piece[2])
 }
 
-func (m *model) placements(steps []step) []problem.Placed {
+func (m *survey) placements(steps []step) []problem.Placed {
 	var load []problem.Placed
 	var pieces []grid
 	for _, s := range steps {
 		if s.pin >= 0 {
-			load = append(load, m.job.Fixed[s.pin])
+			load = append(load, m.Fixed[s.pin])
 			continue
 		}
 		pieces = s.split(pieces[:0], s.piece, s.exit)
@@ -37,7 +37,7 @@ func (m *model) placements(steps []step) []problem.Placed {
 // grids returns the pins and the simple blocks of the load.
 func (p *packer) grids() []grid {
 	var grids []grid
-	for i, pin := range p.job.Fixed {
+	for i, pin := range p.Fixed {
 		grids = append(grids, grid{box: toBox(pin.Cuboid), piece: toVector(pin.Size()), kind: pin.Type, pin: i})
 	}
 	for _, m := range p.placed[len(p.fixed):] {
@@ -54,23 +54,29 @@ func (p *packer) sequence() ([]step, bool) {
 	if p.footing == floating {
 		grids = p.settle(grids)
 	}
-	for single := false; !p.halted.Load(); {
+	// A grid goes by one door, and is as deep in as its foremost pieces.
+	single := p.tables.Has(problem.Docks)
+	if single {
+		grids = splitAll(grids, axisX, axisY, axisZ)
+	} else if p.tables.Has(problem.Reach) {
+		grids = splitAll(grids, axisX)
+	}
+	for !p.halted.Load() {
 		grids = p.withoutSplitOrders(grids)
-		steps, stuck := p.unload(grids)
+		order := p.Sequence(p.parcels(grids), problem.FrontFirst)
 		switch {
-		case len(stuck) == 0:
-			slices.Reverse(steps)
+		case order.Stuck == nil:
+			steps := make([]step, len(grids))
+			for i, s := range order.Steps {
+				steps[i] = step{grids[s.Parcel], s.Door}
+			}
 			return steps, true
 		case !single && countPieces(grids) <= maxPiecesToSplit:
 			// Pieces may get past each other where their blocks cannot.
-			var pieces []grid
-			for _, g := range grids {
-				pieces = g.split(pieces, g.piece, rearDoor)
-			}
-			grids, single = pieces, true
+			grids, single = splitAll(grids, axisX, axisY, axisZ), true
 		default:
 			before := len(grids)
-			if grids = without(grids, func(i int) bool { return slices.Contains(stuck, i) }); len(grids) == before {
+			if grids = without(grids, func(i int) bool { return slices.Contains(order.Stuck, i) }); len(grids) == before {
 				return nil, false
 			}
 		}
@@ -80,15 +86,39 @@ func (p *packer) sequence() ([]step, bool) {
 
 // lockedIn reports whether the blocks of the stage have no loading order.
 func (p *packer) lockedIn() bool {
-	if p.doors[0] == topDoor || p.footing == floating || len(p.placed)-p.stageStart > maxBlocksToCheck {
+	if p.stages[p.stage].doors&problem.Top != 0 || p.footing == floating || len(p.placed)-p.stageStart > maxBlocksToCheck {
 		return false
 	}
 	var grids []grid
 	for _, m := range p.placed[p.stageStart:] {
 		grids = m.block.appendGrids(grids, m.box, m.corner)
 	}
-	_, stuck := p.unload(grids)
-	return len(stuck) > 0
+	// Whole blocks are too coarse for the reach.
+	coarse := *p.Problem
+	coarse.Vehicle.Reach = problem.Unlimited
+	return coarse.Sequence(p.parcels(grids), problem.FrontFirst).Stuck != nil
+}
+
+func (m *survey) parcels(grids []grid) []problem.Parcel {
+	parcels := make([]problem.Parcel, len(grids))
+	for i := range grids {
+		g := &grids[i]
+		parcels[i] = problem.Parcel{Placed: problem.Placed{Type: g.kind, Cuboid: g.cuboid()}, Piece: g.piece.size(), Fixed: g.pin >= 0}
+		parcels[i].Aboard = g.pin >= 0 && m.Fixed[g.pin].Aboard
+	}
+	return parcels
+}
+
+// splitAll cuts the grids into parts that are one piece long on those axes.
+func splitAll(grids []grid, axes ...int) (parts []grid) {
+	for _, g := range grids {
+		size := g.size()
+		for _, axis := range axes {
+			size[axis] = g.piece[axis]
+		}
+		parts = g.split(parts, size, problem.Rear)
+	}
+	return parts
 }
 
 func countPieces(grids []grid) int {
@@ -100,11 +130,8 @@ func countPieces(grids []grid) int {
 }
 
 // settle lets each column of pieces drop until it touches something.
-func (m *model) settle(grids []grid) []grid {
-	var columns []grid
-	for _, g := range grids {
-		columns = g.split(columns, vector{g.piece[axisX], g.piece[axisY], g.size()[axisZ]}, rearDoor)
-	}
+func (m *survey) settle(grids []grid) []grid {
+	columns := splitAll(grids, axisX, axisY)
 	slices.SortStableFunc(columns, func(a, b grid) int { return cmp.Compare(a.lo[axisZ], b.lo[axisZ]) })
 	for i := 0; i < len(columns) && !m.halted.Load(); i++ {
 		c, rest := &columns[i], int32(0)
@@ -140,23 +167,18 @@ func without(grids []grid, drop func(i int) bool) []grid {
 	return kept
 }
 
-func (m *model) withoutSplitOrders(grids []grid) []grid {
+func (m *survey) withoutSplitOrders(grids []grid) []grid {
 	for {
-		missing := map[int]int{}
-		for _, kind := range m.kinds {
-			if kind.Together {
-				missing[kind.Order] += kind.count
-			}
-		}
+		loaded := make([]int, len(m.Types))
 		for i := range grids {
-			if g := &grids[i]; g.pin < 0 && m.kinds[g.kind].Together {
-				missing[m.kinds[g.kind].Order] -= int(g.pieces())
+			if g := &grids[i]; g.pin < 0 {
+				loaded[g.kind] += int(g.pieces())
 			}
 		}
-		kept := without(grids, func(i int) bool { return missing[m.kinds[grids[i].kind].Order] > 0 })
-		if len(kept) == len(grids) {
-			return kept
+		partial := problem.Partial(m.Types, m.Counts, loaded)
+		if partial == nil {
+			return grids
 		}
-		grids = kept
+		grids = without(grids, func(i int) bool { return slices.Contains(partial, m.Types[grids[i].kind].Order) })
 	}
 }

@@ -7,7 +7,7 @@ type site struct {
 	corner corner
 	// extent is the size of the box, and base that of the part with a floor.
 	extent, base vector
-	bearing      float64
+	strength     strength
 	// contacts[2*axis] are the faces behind the origin on that axis, and
 	// contacts[2*axis+1] those beyond the far side. They are found on demand.
 	contacts [6][]contact
@@ -23,7 +23,7 @@ type contact struct {
 
 func (p *packer) openSite(s *space) {
 	t := &p.site
-	t.box, t.bearing, t.surveyed = s.box, s.bearing, false
+	t.box, t.strength, t.surveyed = s.box, s.strength, false
 	t.corner, _ = p.anchor(&s.box)
 	t.base = t.size()
 	if p.footing == overhanging && t.lo[axisZ] > 0 {
@@ -37,7 +37,7 @@ func (p *packer) openSite(s *space) {
 // piece may overhang and the room is free.
 func (p *packer) widenSite(axis int) {
 	t := &p.site
-	overhang := int32(float64(p.most[axis]) * min(1-p.job.Support, maxOverhang))
+	overhang := int32(float64(p.most[axis]) * min(1-p.Support, maxOverhang))
 	strip := t.box
 	if t.corner.high(axis) {
 		strip.lo[axis], strip.hi[axis] = max(0, t.lo[axis]-overhang), t.lo[axis]
@@ -46,7 +46,7 @@ func (p *packer) widenSite(axis int) {
 	}
 	// Nothing may be higher up either, for the block's top becomes a space.
 	strip.hi[axisZ] = far
-	if p.fragile {
+	if p.delicate {
 		// A level top out there would take weight that nobody accounts for.
 		strip.lo[axisZ]--
 	}
@@ -72,8 +72,8 @@ func (p *packer) widenSite(axis int) {
 // margin is how near a face must be to cover a block of that length.
 func margin(length int32) int32 { return length * coverMargin >> 10 }
 
-// survey finds the faces around the site that a block in it might touch.
-func (p *packer) survey() {
+// findContacts finds the faces around the site that a block in it might touch.
+func (p *packer) findContacts() {
 	t := &p.site
 	t.surveyed = true
 	around := t.box

@@ -22,7 +22,7 @@ func (a standing) beats(b standing) bool {
 }
 
 type solver struct {
-	*model
+	*survey
 	offer   problem.Offer
 	packers []*packer
 	// rollouts counts the greedy loads, up to maxRollouts if that is positive.
@@ -50,64 +50,14 @@ type entrant struct {
 	result float64
 }
 
-// Suits reports whether the search gives its first load within about a second.
-func Suits(p *problem.Problem) bool { return firstLoadWork(p) <= maxWork }
-
-// firstLoadWork is the number of box types times the number of pieces, with
-// which the time for a greedy load grows. Each pin counts as a type.
-func firstLoadWork(p *problem.Problem) int {
-	kinds := len(p.Fixed)
-	for _, count := range p.Counts {
-		kinds += min(1, count)
-	}
-	return kinds * (len(p.Fixed) + p.Pieces())
-}
-
-// Search is a [problem.Search]. Its first load comes from one greedy pass. It uses
-// no random numbers, and under an iteration limit its loads do not depend on
-// the number of workers. A very large job may end with ctx before its first load.
-func Search(ctx context.Context, p *problem.Problem, effort problem.Effort, offer problem.Offer) error {
-	s := &solver{model: newModel(p), offer: offer, cut: maxCut, best: standing{loss: math.Inf(1), length: far}}
-	if len(s.stages) == 0 {
-		offer(p.Fixed)
-		return nil
-	}
-	if effort.Iterations > 0 {
-		s.maxRollouts = 1 + min(effort.Iterations-1, far)*rolloutsPerIteration
-	}
-	for range max(1, effort.Workers) {
-		s.packers = append(s.packers, &packer{})
-	}
-	s.aimAt(s.selection())
-	halt := func() { s.halted.Store(true) }
-	if firstLoadWork(p) > instantWork {
-		// Here even the first load takes too long to ignore the context.
-		defer context.AfterFunc(ctx, halt)()
-	}
-	first := strategy{pull: frontPull, catalogues: s.newCatalogues(false, flush), quota: s.goal.counts}
-	if s.over() {
-		return nil
-	}
-	if _, err := s.fill(ctx, s.newRound(&first, s.size[axisX]), nil, 1); err != nil || s.over() || ctx.Err() != nil {
-		return err
-	}
-	defer context.AfterFunc(ctx, halt)()
-	if s.complete() {
-		if _, err := s.attempt(ctx, &first, 1); err != nil || s.over() {
-			return err
-		}
-	}
-	return s.contest(ctx, s.entrants())
-}
-
 func (s *solver) aimAt(counts []int32) {
 	s.goal = goal{counts: counts}
 	s.goal.loss, _ = s.loss(func(kind int) int32 { return counts[kind] })
 	for i, count := range counts {
-		s.goal.volume += s.kinds[i].volume() * float64(count)
+		s.goal.volume += float64(s.Types[i].Volume) * float64(count)
 	}
 	length := math.Ceil(s.goal.volume / (float64(s.size[axisY]) * float64(s.size[axisZ])) * (1 - 1e-12))
-	s.goal.shortest = max(int32(min(length, far)), int32(problem.Length(s.job.Fixed)), s.least[axisX])
+	s.goal.shortest = max(int32(min(length, far)), int32(problem.Extent(s.Fixed)), s.least[axisX])
 }
 
 func (s *solver) complete() bool { return s.best.loss <= s.goal.loss }

@@ -6,8 +6,8 @@ import "math"
 // floating, the whole floor of a space is the vehicle's floor or level tops.
 type space struct {
 	box
-	// bearing is the pressure that its floor takes.
-	bearing float64
+	// strength is that of its floor.
+	strength strength
 	// turn orders the spaces: the lowest is filled next.
 	turn uint64
 }
@@ -16,7 +16,7 @@ type space struct {
 // or serve the next stop.
 const idle = math.MaxUint64
 
-func (s *space) covers(o *space) bool { return s.contains(&o.box) && s.bearing >= o.bearing }
+func (s *space) covers(o *space) bool { return s.contains(&o.box) && s.strength.atLeast(o.strength) }
 
 // anchor returns the corner of b that is nearest to a corner of the room in use,
 // and its distance. Filling there first gathers the free room in one place.
@@ -61,7 +61,7 @@ func (p *packer) retire(i int) {
 }
 
 func (p *packer) rebuildSpaces() {
-	p.spaces = append(p.spaces[:0], space{box: box{hi: p.room}, bearing: math.Inf(1)})
+	p.spaces = append(p.spaces[:0], space{box: box{hi: p.room}, strength: solid})
 	p.carveKeepOut()
 	for i := len(p.obstacles); i < len(p.placed); i++ {
 		p.occupy(&p.placed[i])
@@ -88,10 +88,13 @@ func (p *packer) occupy(m *placed) {
 	}
 	taken := m.grounded()
 	p.carve(&taken)
-	if m.bearing < 0 || p.room[axisZ]-m.hi[axisZ] < p.least[axisZ] {
+	if m.strength.pressure < 0 || p.room[axisZ]-m.hi[axisZ] < p.least[axisZ] {
 		return
 	}
-	top := space{box: m.inCorner(m.corner, vector{m.block.top[0], m.block.top[1]}), bearing: m.bearing}
+	top := space{box: m.inCorner(m.corner, vector{m.block.top[0], m.block.top[1]}), strength: m.strength}
+	for axis := range 2 {
+		top.lo[axis], top.hi[axis] = top.lo[axis]+m.block.margin, top.hi[axis]-m.block.margin
+	}
 	top.lo[axisZ], top.hi[axisZ] = m.hi[axisZ], p.room[axisZ]
 	p.addTop(&top)
 	p.carveKeepOut()
@@ -205,7 +208,7 @@ func (p *packer) addTop(top *space) {
 func (p *packer) appendSpans(spans []space, a, b *space) []space {
 	for along := range 2 {
 		across := 1 - along
-		s := space{box: a.box, bearing: min(a.bearing, b.bearing)}
+		s := space{box: a.box, strength: a.strength.beside(b.strength)}
 		s.lo[along], s.hi[along] = min(a.lo[along], b.lo[along]), max(a.hi[along], b.hi[along])
 		s.lo[across], s.hi[across] = max(a.lo[across], b.lo[across]), min(a.hi[across], b.hi[across])
 		s.hi[axisZ] = min(a.hi[axisZ], b.hi[axisZ])

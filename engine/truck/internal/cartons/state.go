@@ -3,6 +3,8 @@ package cartons
 import (
 	"cmp"
 	"math"
+
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
 // footing is how a strategy keeps pieces supported.
@@ -37,7 +39,7 @@ type strategy struct {
 
 // round is what all states of one beam search share.
 type round struct {
-	*model
+	*survey
 	*strategy
 	// room is the hold, cut to the length that is being tried.
 	room vector
@@ -49,11 +51,13 @@ type round struct {
 	guarded bool
 }
 
-func (m *model) newRound(s *strategy, length int32) *round {
-	r := &round{model: m, strategy: s, room: vector{length, m.size[axisY], m.size[axisZ]}, until: len(m.stages) - 1}
-	r.guarded = len(m.fixed) > 0 || !m.passesOpening(m.size) ||
-		len(m.stages) > 1 && m.doors[0] != topDoor && (s.footing == overhanging || len(m.doors) > 1)
+func (m *survey) newRound(s *strategy, length int32) *round {
+	r := &round{survey: m, strategy: s, room: vector{length, m.size[axisY], m.size[axisZ]}, until: len(m.stages) - 1}
+	v := &m.Vehicle
+	r.guarded = len(m.fixed) > 0 || v.OpeningWidth < v.Width || v.OpeningHeight < v.Height || m.tables.Has(problem.Reach)
 	for i, c := range s.catalogues {
+		doors := m.stages[i].doors
+		r.guarded = r.guarded || i > 0 && doors&problem.Top == 0 && (s.footing == overhanging || doors != doors.First() || doors != m.stages[i-1].doors)
 		stock := make(bitset, c.words)
 		for b := range c.blocks {
 			stock.set(b)
@@ -69,9 +73,10 @@ func (m *model) newRound(s *strategy, length int32) *round {
 // placed is a block in its place, a pin, or an obstacle, which has no block.
 type placed struct {
 	box
-	block   *block
-	bearing float64
-	corner  corner
+	block *block
+	// strength is what its top still takes.
+	strength strength
+	corner   corner
 }
 
 // state is a partial load.
@@ -146,8 +151,8 @@ func (p *packer) nextStage() {
 func (p *packer) changeStage() {
 	p.stage++
 	from := p.stageStart
-	// The ways kept open for pins differ from stop to stop.
-	if p.stage == 0 || len(p.job.Fixed) > 0 {
+	// The doors, and the ways kept open for pins, may differ from stop to stop.
+	if p.stage == 0 || len(p.Fixed) > 0 || p.stages[p.stage].doors != p.stages[p.stage-1].doors {
 		p.rebuildSpaces()
 		from = len(p.fixed)
 	}

@@ -1,8 +1,10 @@
 package cartons
 
+import "github.com/stiva-planner/stiva/engine/truck/internal/problem"
+
 // newCatalogues returns a catalogue for each stage: of grids alone, or with general
 // blocks that suit the footing. It gives up with nil when the search is halted.
-func (m *model) newCatalogues(general bool, f footing) []*catalogue {
+func (m *survey) newCatalogues(general bool, f footing) []*catalogue {
 	kinds := 0
 	for _, stage := range m.stages {
 		kinds += len(stage.kinds)
@@ -23,13 +25,13 @@ func (m *model) newCatalogues(general bool, f footing) []*catalogue {
 }
 
 // mayFloat reports whether pieces can drop onto whatever is under them.
-func (m *model) mayFloat() bool {
-	return m.job.Support == 0 && !m.fragile && !m.grounded && len(m.fixed) == 0 && len(m.stages) == 1
+func (m *survey) mayFloat() bool {
+	return m.Support == 0 && !m.delicate && !m.grounded && len(m.fixed) == 0 && len(m.stages) == 1
 }
 
 // strategies returns the ways to search that are worth a try, the most promising
 // first. Goods that overfill the hold leave no free length to care about.
-func (m *model) strategies(quota []int32, overfull bool) []strategy {
+func (m *survey) strategies(quota []int32, overfull bool) []strategy {
 	var layouts []strategy
 	switch {
 	case len(m.stages) > 1:
@@ -48,13 +50,13 @@ func (m *model) strategies(quota []int32, overfull bool) []strategy {
 	}
 	if m.mayFloat() {
 		// Only a top door is sure to admit the pieces after they have dropped.
-		if add(floating, m.newCatalogues(true, floating)); m.doors[0] == topDoor {
+		if add(floating, m.newCatalogues(true, floating)); m.stages[0].doors&problem.Top != 0 {
 			return list
 		}
 	}
 	supported := m.newCatalogues(true, flush)
 	add(flush, supported)
-	if m.job.Support < 1 {
+	if m.Support < 1 {
 		add(overhanging, supported)
 	}
 	return list

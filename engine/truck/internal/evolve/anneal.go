@@ -29,10 +29,10 @@ func (s *Search) anneal(best *member) *member {
 	return best
 }
 
-// mutate makes the trial from the opened wishes by a few changes close together,
+// mutate makes the trial from the opened choices by a few changes close together,
 // and returns the first and the last piece changed.
 func (s *Search) mutate() (from, to int) {
-	copy(s.trial, s.opened.wishes)
+	copy(s.trial, s.opened.choices)
 	i := s.rng.IntN(len(s.trial))
 	from, to = i, i
 	for more := true; more; more = s.rng.IntN(2) == 0 {
@@ -43,7 +43,7 @@ func (s *Search) mutate() (from, to int) {
 	return from, to
 }
 
-// change alters wish i, and returns the other end of the pieces that it touched.
+// change alters choice i, and returns the other end of the pieces that it touched.
 func (s *Search) change(i int) int {
 	rng, t := s.rng, s.trial
 	w := &t[i]

@@ -3,6 +3,7 @@ package evolve
 import (
 	"math"
 
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
@@ -50,19 +51,16 @@ func (d *decoder) imbalance() float64 {
 	if !v.NeedsBalance() {
 		return 0
 	}
-	var weight, moment, lean, least float64
-	most := math.Inf(1)
+	t := problem.NoCargo()
 	for i, m := range d.tried {
-		w := d.Kinds[m.Kind].Weight
-		weight, moment, lean = weight+w, moment+w*float64(m.X0+m.X1)/2, lean+w*(float64(m.Y0+m.Y1)/d.width-1)
-		if v.Axles != nil && weight > 0 && (i+1 == len(d.tried) || d.stageOf[d.tried[i+1].Kind] != d.stageOf[m.Kind]) {
-			low, high := v.Axles.Moments(weight)
-			least, most = max(least, (low-moment)/weight), min(most, (high-moment)/weight)
+		t = t.With(v, m.Rect, d.Kinds[m.Kind].Weight)
+		if last := i+1 == len(d.tried); last || d.stageOf[d.tried[i+1].Kind] != d.stageOf[m.Kind] {
+			t.CloseLeg(v, last)
 		}
 	}
-	if weight == 0 {
+	if t.Weight == 0 {
 		return 0
 	}
 	const breach = 4
-	return least + breach*(max(0, least-most)+max(0, math.Abs(lean)-v.MaxSideDifference)/weight*d.width/2)
+	return t.Least + breach*(max(0, t.Least-t.Most)+max(0, math.Abs(t.Lean)-v.MaxLean)/t.Weight*d.width/2)
 }

@@ -18,10 +18,12 @@ const (
 	inStep = 5
 )
 
-// decoder turns wishes into loads, and keeps the best that it comes across.
+// decoder turns choices into loads, and keeps the best that it comes across.
 type decoder struct {
 	*stow.Hold
 	width float64
+	// margin is the most that claims reach beyond the loading length.
+	margin int
 	// usual is, by kind, a piece's share of the length of the first load.
 	usual []float64
 	best  problem.Best
@@ -31,8 +33,8 @@ type decoder struct {
 	// states[i] is the part load of the opened member before piece i.
 	opened *member
 	states []*stow.State
-	// trial holds the wishes to decode, and tried the moves that they gave.
-	trial   []wish
+	// trial holds the choices to decode, and tried the moves that they gave.
+	trial   []choice
 	tried   []stow.Move
 	scratch stow.State
 	corners []stow.Move
@@ -41,7 +43,7 @@ type decoder struct {
 }
 
 func newDecoder(p *problem.Problem, length int) *decoder {
-	d := &decoder{Hold: stow.NewHold(p), width: float64(p.Vehicle.Width)}
+	d := &decoder{Hold: stow.NewHold(p), width: float64(p.Vehicle.Width), margin: problem.WidestMargin(p.Types)}
 	area := 0.0
 	for _, kind := range d.Kinds {
 		area += kind.Area * float64(kind.Count)
@@ -50,7 +52,7 @@ func newDecoder(p *problem.Problem, length int) *decoder {
 		d.usual = append(d.usual, kind.Area/area*float64(length))
 		d.stageOf = append(d.stageOf, slices.IndexFunc(d.Stages, func(s stow.Stage) bool { return i < s.To }))
 	}
-	d.trial, d.tried, d.skip = make([]wish, p.Pieces()), make([]stow.Move, p.Pieces()), make([]int32, len(d.Kinds))
+	d.trial, d.tried, d.skip = make([]choice, p.Pieces()), make([]stow.Move, p.Pieces()), make([]int32, len(d.Kinds))
 	d.states = []*stow.State{d.Start(d.Floor())}
 	for range d.trial {
 		d.states = append(d.states, new(stow.State))
@@ -81,13 +83,13 @@ func (d *decoder) open(m *member) {
 func (d *decoder) adopt(load []problem.Placed) *member {
 	for i, box := range load {
 		kind := slices.IndexFunc(d.Kinds, func(k stow.Kind) bool { return k.Index == box.Type })
-		d.trial[i] = wish{kind, box.Size(), int32(box.Y), int32(box.Z)}
+		d.trial[i] = choice{kind, box.Size(), int32(box.Y), int32(box.Z)}
 	}
 	s := &d.scratch
 	s.CopyFrom(d.states[0])
 	for i := range d.trial {
 		var ok bool
-		if d.tried[i], ok = d.grant(s, &d.trial[i]); !ok {
+		if d.tried[i], ok = d.nearest(s, &d.trial[i]); !ok {
 			return nil
 		}
 		d.place(s, d.tried[i])
@@ -101,7 +103,7 @@ func (d *decoder) whole(end *stow.State, limit float64) *member {
 	return d.record(end, len(d.tried), limit)
 }
 
-// ending is a way to finish a part load: by a member's wishes for the pieces that
+// ending is a way to finish a part load: by a member's choices for the pieces that
 // are left, perhaps left for right. An eager one stacks every piece that it can.
 type ending struct {
 	*member
@@ -119,7 +121,7 @@ func (d *decoder) finish(part *stow.State, e ending, limit float64) *member {
 		d.skip[kind] = int32(d.Kinds[kind].Count) - left
 	}
 	next := from
-	for _, w := range e.wishes {
+	for _, w := range e.choices {
 		if d.skip[w.kind]--; d.skip[w.kind] >= 0 {
 			continue
 		}
@@ -139,7 +141,7 @@ func (d *decoder) fallsBehind(excess float64, piece int, guide *member, limit fl
 	return guide.cost+excess-guide.excess[piece] > limit+lag*d.width
 }
 
-// decode goes on from a part load by the trial's wishes, which after the piece
+// decode goes on from a part load by the trial's choices, which after the piece
 // changed are the guide's, and leaves the load in d.scratch. It gives up on one
 // that is the guide again, or that is unlikely to end within the limit.
 func (d *decoder) decode(part *stow.State, guide ending, changed int, limit float64) bool {
@@ -153,7 +155,7 @@ func (d *decoder) decode(part *stow.State, guide ending, changed int, limit floa
 		if guide.eager && w.z == 0 {
 			w.z = anyTop
 		}
-		m, ok := d.grant(s, w)
+		m, ok := d.nearest(s, w)
 		if differs = differs || m != *old; !ok || float64(m.X1) > limit || !differs && i >= changed {
 			return false
 		}
@@ -187,26 +189,26 @@ func (e ending) matches(m, old *stow.Move, width int) bool {
 }
 
 // record returns the tried moves as a member, or nil if it costs more than limit.
-// The first of them came from no wish, and are given one.
-func (d *decoder) record(end *stow.State, unwished int, limit float64) *member {
+// The first of them came from no choice, and are given one.
+func (d *decoder) record(end *stow.State, unchosen int, limit float64) *member {
 	imbalance := d.imbalance()
 	// Sliding makes up for a part of the imbalance without any length.
-	if float64(end.Reach)+imbalance/2 < float64(d.best.Length) {
+	if float64(end.Reach)+imbalance/2 < float64(d.best.Length+d.margin) {
 		d.placings += len(d.tried)
 		if settled, ok := balance.Settle(d.Problem, d.Load(end)); ok {
-			d.best.Consider(d.Types, settled)
+			d.best.Consider(d.Problem, settled)
 		}
 	}
 	cost := d.cost(end, imbalance)
 	if cost > limit {
 		return nil
 	}
-	m := &member{wishes: slices.Clone(d.trial), moves: slices.Clone(d.tried), excess: make([]float64, len(d.tried)), traits: traitsOf(d.tried), cost: cost}
+	m := &member{choices: slices.Clone(d.trial), moves: slices.Clone(d.tried), excess: make([]float64, len(d.tried)), traits: traitsOf(d.tried), cost: cost}
 	s, usual := &d.scratch, 0.0
 	s.CopyFrom(d.states[0])
 	for i, move := range m.moves {
-		if i < unwished {
-			m.wishes[i] = wishFor(&move)
+		if i < unchosen {
+			m.choices[i] = choiceOf(&move)
 		}
 		d.place(s, move)
 		usual += d.usual[move.Kind]

@@ -3,7 +3,7 @@
 // search loads a stretch again, annealing alters single pieces, and the start of
 // one load is spliced to the end of another.
 //
-// All three rest on wishes, which say how a piece was placed but not how far
+// All three rest on choices, which say how a piece was placed but not how far
 // back. So a good end of a load survives a change of its start.
 package evolve
 
@@ -11,7 +11,6 @@ import (
 	"context"
 	"math"
 	"math/rand/v2"
-	"reflect"
 	"slices"
 
 	"github.com/stiva-planner/stiva/engine/truck/internal/beam"
@@ -48,13 +47,13 @@ type Search struct {
 func New(p *problem.Problem, load []problem.Placed) *Search {
 	own := *p
 	own.Counts = slices.Clone(p.Counts)
-	return &Search{decoder: newDecoder(&own, problem.Length(load)), explorer: beam.NewExplorer(&own)}
+	return &Search{decoder: newDecoder(&own, problem.Extent(load)), explorer: beam.NewExplorer(&own)}
 }
 
 // Serves reports whether the search, which may be nil, was made for the same
 // goods in the same vehicle.
 func (s *Search) Serves(p *problem.Problem) bool {
-	return s != nil && slices.Equal(s.Counts, p.Counts) && reflect.DeepEqual(s.Vehicle, p.Vehicle)
+	return s != nil && slices.Equal(s.Counts, p.Counts) && s.Vehicle.Index == p.Vehicle.Index
 }
 
 // Shorten returns a load of all the goods that is no longer than the given one.
@@ -63,7 +62,7 @@ func (s *Search) Shorten(ctx context.Context, load []problem.Placed, effort int,
 	width := math.Sqrt(float64(effort))
 	s.rng, s.pool.size, s.placings = rng, max(2, int(math.Sqrt(width))), 0
 	if !slices.Equal(load, s.best.Load) {
-		s.best = problem.NewBest(s.Types, load)
+		s.best = problem.NewBest(s.Problem, load)
 		s.pool.admit(s.adopt(load))
 	}
 	for s.placings < effort*len(load)*placingsPerNode && ctx.Err() == nil {

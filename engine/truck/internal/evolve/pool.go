@@ -12,8 +12,8 @@ const apart = 0.12
 
 // member is a load of all the goods. It is never changed once made.
 type member struct {
-	wishes []wish
-	moves  []stow.Move
+	choices []choice
+	moves   []stow.Move
 	// excess[i] is the front after piece i, less the usual length of the pieces so far.
 	excess []float64
 	// traits stand for the pieces' places, without their x, in rising order.

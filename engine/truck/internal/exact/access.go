@@ -1,29 +1,26 @@
 package exact
 
 import (
+	"slices"
+
 	"github.com/stiva-planner/stiva/engine/truck/internal/exact/logic"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-var doors = [...]problem.Doors{problem.Rear, problem.Left, problem.Right, problem.Top}
-
 // clear returns the ways for other not to stand between box and a door.
 func (m *model) clear(other, box *body, door problem.Doors) []logic.Literal {
-	switch door {
-	case problem.Rear:
-		return append(m.apart(other, box, y, z), m.before(other, box, x))
-	case problem.Left:
-		return append(m.apart(other, box, x, z), m.before(box, other, y))
-	case problem.Right:
-		return append(m.apart(other, box, x, z), m.before(other, box, y))
+	axis, rising, across := door.Heading()
+	ways := m.apart(other, box, across...)
+	if rising {
+		return append(ways, m.before(other, box, axis))
 	}
-	return append(m.apart(other, box, x, y), m.before(other, box, z))
+	return append(ways, m.before(box, other, axis))
 }
 
 // stateDoors gives a piece a door that the opening and the obstacles let it use.
 func (m *model) stateDoors(p *piece) {
 	v := &m.Vehicle
-	for d, door := range doors {
+	for d, door := range problem.EachDoor {
 		if p.leaves[d] = logic.False; v.Doors&door == 0 {
 			continue
 		}
@@ -31,30 +28,63 @@ func (m *model) stateDoors(p *piece) {
 		for k, size := range p.sizes {
 			unless := []logic.Literal{p.leaves[d].Not(), p.lies[k].Not()}
 			for _, obstacle := range v.Obstacles {
-				if b := m.fixedBody(obstacle); obstacle.EndZ()+size.Height > v.Height {
+				if b := m.fixedBody(obstacle); v.Bars(obstacle, size.Height) {
 					m.Require(append(m.clear(&b, &p.body, door), unless...)...)
 				}
 			}
-			switch {
-			case door != problem.Rear:
-			case size.Width > v.OpeningWidth || size.Height > v.OpeningHeight:
+			if top, end := v.Lintel(p.Type, size); v.Fitting(p.Type, size)&door == 0 {
 				m.Require(unless...)
-			case v.OpeningHeight < v.Height:
-				m.Require(append(unless,
-					m.AtMost(p.to[z], m.origin[z].Plus(v.OpeningHeight)), m.AtMost(p.to[x], m.origin[x].Plus(v.Length-size.Length)))...)
+			} else if door == problem.Rear && v.OpeningHeight < v.Height {
+				m.Require(append(unless, m.AtMost(p.to[z], m.origin[z].Plus(top)), m.AtMost(p.to[x], m.origin[x].Plus(end)))...)
 			}
 		}
+		if reach := int(v.Reach); reach < v.Width && door == problem.Left {
+			m.Require(p.leaves[d].Not(), m.AtMost(p.goods.from[y], m.origin[y].Plus(reach)))
+		} else if reach < v.Width && door == problem.Right {
+			m.Require(p.leaves[d].Not(), m.AtMost(m.origin[y].Plus(v.Width-reach), p.goods.to[y]))
+		}
 	}
-	m.Require(p.leaves[:]...)
+	in, out := p.leaves, p.leaves
+	for d, door := range problem.EachDoor {
+		if v.NoEntry&door != 0 {
+			in[d] = logic.False
+		}
+		if p.NoExit&door != 0 {
+			out[d] = logic.False
+		}
+	}
+	if m.Require(out[:]...); in != out {
+		m.Require(in[:]...)
+	}
+	if v.OneDoor {
+		for d, serves := range m.sharedDoors(p.Stop) {
+			m.Require(serves.Not(), out[d])
+		}
+	}
+}
+
+// sharedDoors returns, for each door, the statement that it serves a whole stop. One does.
+func (m *model) sharedDoors(stop int) []logic.Literal {
+	if m.shared[stop] == nil {
+		for range problem.EachDoor {
+			m.shared[stop] = append(m.shared[stop], m.Choice())
+		}
+		m.Require(slices.Clone(m.shared[stop])...)
+	}
+	return m.shared[stop]
 }
 
 // stateAccess keeps a piece that is loaded earlier, if it is, neither above a
 // later one nor in its way out.
 func (m *model) stateAccess(earlier, later *piece, is logic.Literal) {
 	m.Require(append(m.clear(&earlier.body, &later.body, problem.Top), is.Not())...)
-	for d, door := range doors {
+	for d, door := range problem.EachDoor {
 		if door != problem.Top && later.leaves[d] != logic.False {
 			m.Require(append(m.clear(&earlier.body, &later.body, door), is.Not(), later.leaves[d].Not())...)
+		}
+		if reach := int(m.Vehicle.Reach); door == problem.Rear && reach < m.Vehicle.Length {
+			within := m.AtMost(earlier.goods.to[x], later.goods.to[x].Plus(reach))
+			m.Require(append(m.apart(&earlier.goods, &later.goods, y), within, is.Not(), later.leaves[d].Not())...)
 		}
 	}
 }
@@ -62,9 +92,9 @@ func (m *model) stateAccess(earlier, later *piece, is logic.Literal) {
 // sequence puts the pieces in loading order. Pieces of one stop seldom block
 // each other, so their order is only stated once they have.
 func (m *model) sequence(at []problem.Placed) (load []problem.Placed, valid bool) {
-	order, stuck := m.Sequence(at)
-	for _, i := range stuck {
-		for _, j := range stuck {
+	order := m.Sequence(problem.Parcels(at), problem.FrontFirst)
+	for _, i := range order.Jam {
+		for _, j := range order.Jam {
 			if pair := [2]int{i, j}; i < j && !m.ordered[pair] {
 				m.ordered[pair] = true
 				// Of equal turns the higher index is first, which still makes one order.
@@ -75,8 +105,5 @@ func (m *model) sequence(at []problem.Placed) (load []problem.Placed, valid bool
 			}
 		}
 	}
-	for _, i := range order {
-		load = append(load, at[i])
-	}
-	return load, stuck == nil
+	return order.Apply(at), order.Stuck == nil
 }

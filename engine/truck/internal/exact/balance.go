@@ -8,23 +8,10 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-// limit is a range for the moment along an axis of the pieces from a stop on.
-type limit struct {
-	axis, stop  int
-	least, most float64
-}
-
 func (m *model) stateWeights() {
-	limits, possible := m.MomentLimits()
-	if !possible {
+	var possible bool
+	if m.limits, possible = m.MomentLimits(); !possible {
 		m.Require()
-	}
-	for _, l := range limits {
-		axis := x
-		if l.Across {
-			axis = y
-		}
-		m.limits = append(m.limits, limit{axis, l.Stop, l.Least, l.Most})
 	}
 }
 
@@ -33,10 +20,10 @@ func (m *model) stateWeights() {
 func shifted(p logic.Point, shift int) int { return min(p.Earliest()+shift, p.Latest()) }
 
 // moment returns a limit's moment in the shifted solution, and the weight that it is of.
-func (m *model) moment(l limit, shift int) (moment, weight float64) {
+func (m *model) moment(l problem.MomentLimit, shift int) (moment, weight float64) {
 	for i := range m.pieces {
-		if p := &m.pieces[i]; p.Stop >= l.stop {
-			moment += p.Weight * float64(shifted(p.from[l.axis], shift)+shifted(p.to[l.axis], shift)) / 2
+		if p := &m.pieces[i]; p.Stop >= l.Stop {
+			moment += p.Weight * float64(shifted(p.from[l.Axis], shift)+shifted(p.to[l.Axis], shift)) / 2
 			weight += p.Weight
 		}
 	}
@@ -47,22 +34,22 @@ func (m *model) moment(l limit, shift int) (moment, weight float64) {
 func (m *model) balance() (at []problem.Placed, valid bool) {
 	var shift [axes]int
 	for _, l := range m.limits {
-		span := extent(m.Vehicle.Size)[l.axis]
-		shift[l.axis] = max(shift[l.axis], sort.Search(span, func(shift int) bool {
+		span := m.Vehicle.Size.ByAxis()[l.Axis]
+		shift[l.Axis] = max(shift[l.Axis], sort.Search(span, func(shift int) bool {
 			moment, _ := m.moment(l, shift)
-			return moment >= l.least
+			return moment >= l.Least
 		}))
 	}
 	for _, l := range m.limits {
-		if moment, _ := m.moment(l, shift[l.axis]); moment < l.least {
-			m.requireMove(l, shift[l.axis], 1)
+		if moment, _ := m.moment(l, shift[l.Axis]); moment < l.Least {
+			m.requireMove(l, shift[l.Axis], 1)
 			return nil, false
 		}
 	}
 	for _, l := range m.limits {
-		beyond := func(shift int) bool { moment, _ := m.moment(l, shift); return moment > l.most }
-		if beyond(shift[l.axis]) {
-			m.requireMove(l, sort.Search(shift[l.axis], beyond), -1)
+		beyond := func(shift int) bool { moment, _ := m.moment(l, shift); return moment > l.Most }
+		if beyond(shift[l.Axis]) {
+			m.requireMove(l, sort.Search(shift[l.Axis], beyond), -1)
 			return nil, false
 		}
 	}
@@ -79,17 +66,17 @@ func (m *model) balance() (at []problem.Placed, valid bool) {
 
 // requireMove rules out the shifted solution, whose moment has to change in the
 // direction of sign: some face must move by more than all of them would have to.
-func (m *model) requireMove(l limit, shift, sign int) {
+func (m *model) requireMove(l problem.MomentLimit, shift, sign int) {
 	moment, weight := m.moment(l, shift)
-	missing := max(l.least-moment, moment-l.most)
-	distance := max(1, int(min(math.Ceil(missing/weight-problem.Slack), float64(extent(m.Vehicle.Size)[l.axis]+1))))
+	missing := max(l.Least-moment, moment-l.Most)
+	distance := max(1, int(min(math.Ceil(missing/weight-problem.Slack), float64(m.Vehicle.Size.ByAxis()[l.Axis]+1))))
 	var ways []logic.Literal
 	for _, p := range m.pieces {
-		if p.Stop < l.stop || p.Weight == 0 {
+		if p.Stop < l.Stop || p.Weight == 0 {
 			continue
 		}
-		for _, face := range []logic.Point{p.from[l.axis], p.to[l.axis]} {
-			goal := m.origin[l.axis].Plus(shifted(face, shift) + sign*distance)
+		for _, face := range []logic.Point{p.from[l.Axis], p.to[l.Axis]} {
+			goal := m.origin[l.Axis].Plus(shifted(face, shift) + sign*distance)
 			if sign > 0 {
 				ways = append(ways, m.RareAtMost(goal, face))
 			} else {

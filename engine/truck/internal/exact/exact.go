@@ -11,10 +11,14 @@ package exact
 
 import (
 	"context"
+	"slices"
 
 	"github.com/stiva-planner/stiva/engine/truck/internal/exact/logic"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
+
+// Honours are the tables that the search states.
+const Honours = problem.Margins | problem.Headroom | problem.RestsOn | problem.Layers | problem.Reach | problem.OneDoor | problem.Docks
 
 // MaxPieces is the most pieces, fixed ones included, that a search takes.
 const MaxPieces = 60
@@ -67,7 +71,7 @@ func (s *Search) Round(ctx context.Context, best int) []problem.Placed {
 	s.model.Require(s.model.within(best - 1))
 	load, _ := s.attempt(ctx, best-1, s.round-s.round/boundShare)
 	if load != nil {
-		best = problem.Length(load)
+		best = problem.Length(s.model.Types, load)
 	}
 	if !s.Open(best) {
 		return load
@@ -106,7 +110,11 @@ func (s *Search) attempt(ctx context.Context, length, conflicts int) ([]problem.
 // rules the solution out.
 func (m *model) load() (load []problem.Placed, valid bool) {
 	at, balanced := m.balance()
-	if !balanced || !m.checkSupport(at) || !m.checkTopLoads(at) {
+	goods := slices.Clone(at)
+	for i := range goods {
+		goods[i].Cuboid = at[i].Grown(-m.pieces[i].Margin)
+	}
+	if !balanced || !m.checkSupport(goods) || !m.checkStacks(goods) {
 		return nil, false
 	}
 	return m.sequence(at)

@@ -7,20 +7,16 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-// The axes.
-const (
-	x = iota
-	y
-	z
-	axes
-)
+const x, y, z, axes = problem.X, problem.Y, problem.Z, problem.Axes
 
 // body is a cuboid whose faces may be unknown.
 type body struct{ from, to [axes]logic.Point }
 
 // piece is one box of the load.
 type piece struct {
+	// body is its claim, and goods the piece within that.
 	body
+	goods body
 	*problem.Type
 	// placed has the piece's type and, if it is fixed, its place.
 	placed problem.Placed
@@ -30,7 +26,7 @@ type piece struct {
 	lies    []logic.Literal
 	onFloor logic.Literal
 	// leaves says by which door it leaves.
-	leaves [len(doors)]logic.Literal
+	leaves [len(problem.EachDoor)]logic.Literal
 	// turn rises along the loading order of a stop.
 	turn logic.Point
 }
@@ -47,15 +43,13 @@ type model struct {
 	carries [][]logic.Literal
 	// ordered marks the pairs of one stop whose loading order is stated.
 	ordered map[[2]int]bool
-	limits  []limit
+	limits  []problem.MomentLimit
+	// shared says, by stop, which door serves it where one must.
+	shared map[int][]logic.Literal
 }
 
-func extent(s problem.Size) [axes]int { return [axes]int{s.Length, s.Width, s.Height} }
-
-func corner(c problem.Cuboid) [axes]int { return [axes]int{c.X, c.Y, c.Z} }
-
 func newModel(p *problem.Problem) *model {
-	m := &model{Solver: logic.New(), Problem: p, ordered: map[[2]int]bool{}}
+	m := &model{Solver: logic.New(), Problem: p, ordered: map[[2]int]bool{}, shared: map[int][]logic.Literal{}}
 	m.addPieces()
 	for i := range m.pieces {
 		m.stateSize(&m.pieces[i])
@@ -82,7 +76,7 @@ func (m *model) addPieces() {
 	}
 	n := len(m.pieces)
 	var points [axes][]logic.Point
-	for axis, span := range extent(m.Vehicle.Size) {
+	for axis, span := range m.Vehicle.Size.ByAxis() {
 		m.origin[axis], points[axis] = m.Axis(2*n+1, span)
 	}
 	m.end = points[x][2*n]
@@ -103,13 +97,17 @@ func (m *model) addPieces() {
 		if p.fixed {
 			p.body = m.fixedBody(p.placed.Cuboid)
 		}
+		p.goods = p.body
+		for _, axis := range [...]int{x, y} {
+			p.goods.from[axis], p.goods.to[axis] = p.from[axis].Plus(p.Margin), p.to[axis].Plus(-p.Margin)
+		}
 	}
 }
 
 // extents returns the least and the most that a piece can measure along an axis.
 func (p *piece) extents(axis int) (least, most int) {
 	for i, size := range p.sizes {
-		e := extent(size)[axis]
+		e := size.ByAxis()[axis]
 		if most = max(most, e); i == 0 || e < least {
 			least = e
 		}
@@ -118,9 +116,9 @@ func (p *piece) extents(axis int) (least, most int) {
 }
 
 func (m *model) fixedBody(c problem.Cuboid) (b body) {
-	for axis, from := range corner(c) {
+	for axis, from := range c.Corner() {
 		b.from[axis] = m.origin[axis].Plus(from)
-		b.to[axis] = b.from[axis].Plus(extent(c.Size())[axis])
+		b.to[axis] = b.from[axis].Plus(c.Size().ByAxis()[axis])
 	}
 	return b
 }
@@ -131,16 +129,17 @@ func (m *model) within(length int) logic.Literal {
 }
 
 func (m *model) stateSize(p *piece) {
-	for axis, span := range extent(m.Vehicle.Size) {
+	for axis, span := range m.Vehicle.Size.ByAxis() {
 		least, most := p.extents(axis)
 		m.Require(m.AtMost(p.from[axis].Plus(least), p.to[axis]))
 		m.Require(m.AtMost(p.to[axis], p.from[axis].Plus(most)))
 		m.Require(m.AtMost(p.to[axis], m.origin[axis].Plus(span)))
 	}
-	m.Require(m.AtMost(p.to[x], m.end))
+	m.Require(m.AtMost(p.goods.to[x], m.end))
+	m.Require(m.AtMost(p.to[z], m.origin[z].Plus(m.Vehicle.Roof(p.Type))))
 	for _, size := range p.sizes {
 		var measures []logic.Literal
-		for axis, e := range extent(size) {
+		for axis, e := range size.ByAxis() {
 			measures = append(measures, m.AtMost(p.from[axis].Plus(e), p.to[axis]), m.AtMost(p.to[axis], p.from[axis].Plus(e)))
 		}
 		p.lies = append(p.lies, m.All(measures...))

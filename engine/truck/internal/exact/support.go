@@ -29,9 +29,9 @@ func (m *model) stateStacking() {
 			}
 		}
 		if m.Support == 1 && p.onFloor != logic.True {
-			for _, alongX := range []logic.Point{p.from[x], p.to[x].Plus(-1)} {
-				m.stateCovered(j, alongX, p.from[y])
-				m.stateCovered(j, alongX, p.to[y].Plus(-1))
+			for _, alongX := range []logic.Point{p.goods.from[x], p.goods.to[x].Plus(-1)} {
+				m.stateCovered(j, alongX, p.goods.from[y])
+				m.stateCovered(j, alongX, p.goods.to[y].Plus(-1))
 			}
 		}
 	}
@@ -40,7 +40,7 @@ func (m *model) stateStacking() {
 // stateContact returns the statement that upper rests on lower.
 func (m *model) stateContact(lower, upper *piece) logic.Literal {
 	below := m.before(&lower.body, &upper.body, z)
-	apart := m.apart(&lower.body, &upper.body, x, y)
+	apart := m.apart(&lower.goods, &upper.goods, x, y)
 	if below == logic.False {
 		return logic.False
 	}
@@ -50,7 +50,7 @@ func (m *model) stateContact(lower, upper *piece) logic.Literal {
 		return logic.False
 	}
 	touches := m.All(below, m.AtMost(upper.from[z], lower.to[z]), apart[0].Not(), apart[1].Not(), apart[2].Not(), apart[3].Not())
-	if !lower.Carries || lower.Stop < upper.Stop {
+	if !lower.Takes(upper.Type) || lower.Stop < upper.Stop {
 		m.Require(touches.Not())
 		return logic.False
 	}
@@ -73,19 +73,19 @@ func (m *model) stateSoleSupport(i, j int) {
 	lower, upper := &m.pieces[i], &m.pieces[j]
 	elsewhere := slices.Clip(m.restsElsewhere(j, i))
 	possible := false
-	for _, size := range upper.sizes {
-		possible = possible || slices.ContainsFunc(lower.sizes, func(top problem.Size) bool {
+	for _, size := range upper.bases() {
+		possible = possible || slices.ContainsFunc(lower.bases(), func(top problem.Size) bool {
 			return min(size.Length, top.Length)*min(size.Width, top.Width) >= m.SupportNeeded(size.Length, size.Width)
 		})
 	}
-	if !possible || upper.Weight > lower.MaxLoad+problem.Slack {
+	if !possible || !lower.Bears(upper.Type) {
 		m.Require(elsewhere...)
 		return
 	}
 	if m.Support == 0 || m.Support == 1 {
 		return
 	}
-	for k, size := range upper.sizes {
+	for k, size := range upper.bases() {
 		needed := float64(m.SupportNeeded(size.Length, size.Width))
 		for axis, across := range [2]int{x: size.Width, y: size.Length} {
 			m.Require(append(elsewhere, upper.lies[k].Not(), m.overlaps(i, j, axis, int(math.Ceil(needed/float64(across)))))...)
@@ -93,9 +93,17 @@ func (m *model) stateSoleSupport(i, j int) {
 	}
 }
 
+// bases returns the sizes of a piece without its margin.
+func (p *piece) bases() (sizes []problem.Size) {
+	for _, size := range p.sizes {
+		sizes = append(sizes, size.At(0, 0, 0).Grown(-p.Margin).Size())
+	}
+	return sizes
+}
+
 // overlaps states that two pieces share at least that length of an axis.
 func (m *model) overlaps(i, j, axis, length int) logic.Literal {
-	a, b := &m.pieces[i], &m.pieces[j]
+	a, b := &m.pieces[i].goods, &m.pieces[j].goods
 	return m.All(m.AtMost(a.from[axis].Plus(length), b.to[axis]), m.AtMost(b.from[axis].Plus(length), a.to[axis]),
 		m.AtMost(a.from[axis].Plus(length), a.to[axis]), m.AtMost(b.from[axis].Plus(length), b.to[axis]))
 }
@@ -103,19 +111,19 @@ func (m *model) overlaps(i, j, axis, length int) logic.Literal {
 // stateCovered says that the square millimetre at a point, if it is in the base
 // of piece j, rests on something.
 func (m *model) stateCovered(j int, alongX, alongY logic.Point) {
-	inside := func(p *piece) []logic.Literal {
+	inside := func(p *body) []logic.Literal {
 		return []logic.Literal{
 			m.AtMost(p.from[x], alongX), m.AtMost(alongX.Plus(1), p.to[x]),
 			m.AtMost(p.from[y], alongY), m.AtMost(alongY.Plus(1), p.to[y]),
 		}
 	}
 	ways := []logic.Literal{m.pieces[j].onFloor}
-	for _, l := range inside(&m.pieces[j]) {
+	for _, l := range inside(&m.pieces[j].goods) {
 		ways = append(ways, l.Not())
 	}
 	for i := range m.pieces {
 		if m.carries[i][j] != logic.False {
-			ways = append(ways, m.All(append(inside(&m.pieces[i]), m.carries[i][j])...))
+			ways = append(ways, m.All(append(inside(&m.pieces[i].goods), m.carries[i][j])...))
 		}
 	}
 	m.Require(ways...)
@@ -184,9 +192,9 @@ func (m *model) checkSupport(at []problem.Placed) (valid bool) {
 func (m *model) coverGap(at []problem.Placed, j int, below []int) {
 	edge := func(i, axis int) (logic.Point, int) {
 		if i == j {
-			return m.pieces[j].from[axis], corner(at[j].Cuboid)[axis]
+			return m.pieces[j].goods.from[axis], at[j].Cuboid.Corner()[axis]
 		}
-		return m.pieces[i].to[axis], corner(at[i].Cuboid)[axis] + extent(at[i].Size())[axis]
+		return m.pieces[i].goods.to[axis], at[i].Cuboid.Corner()[axis] + at[i].Size().ByAxis()[axis]
 	}
 	edges := append([]int{j}, below...)
 	for _, a := range edges {

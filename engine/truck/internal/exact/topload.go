@@ -17,12 +17,16 @@ type stacks struct {
 	rising []int
 }
 
-func (m *model) checkTopLoads(at []problem.Placed) (valid bool) {
+// checkStacks checks the layers and the weight on each piece.
+func (m *model) checkStacks(at []problem.Placed) (valid bool) {
 	s := stacks{model: m, at: at}
 	for j := range at {
 		s.below, s.rising = append(s.below, supports(at, j)), append(s.rising, j)
 	}
 	slices.SortStableFunc(s.rising, func(i, j int) int { return cmp.Compare(at[i].Z, at[j].Z) })
+	if !s.checkLayers() {
+		return false
+	}
 	for j, below := range s.below {
 		strength := 0.0
 		for _, i := range below {
@@ -42,6 +46,24 @@ func (m *model) checkTopLoads(at []problem.Placed) (valid bool) {
 		if overloaded(0) {
 			s.relieve(base, m.widestMargin(overloaded))
 			return false
+		}
+	}
+	return true
+}
+
+// checkLayers rules out a pile that is too high for its lowest piece.
+func (s stacks) checkLayers() bool {
+	// piles[i] are the contacts of the highest pile on piece i, denied.
+	piles := make([][]logic.Literal, len(s.at))
+	for _, j := range slices.Backward(s.rising) {
+		if len(piles[j]) > int(s.pieces[j].MaxAbove) {
+			s.Require(piles[j]...)
+			return false
+		}
+		for _, i := range s.below[j] {
+			if len(piles[j]) >= len(piles[i]) {
+				piles[i] = append(slices.Clip(piles[j]), s.carries[i][j].Not())
+			}
 		}
 	}
 	return true

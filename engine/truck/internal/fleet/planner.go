@@ -42,6 +42,8 @@ type Planner struct {
 	// wanted counts each order's pieces. home is the fixed load that holds
 	// some of them, or -1.
 	wanted, home []int
+	// pieces counts those of each type.
+	pieces []int
 	// lengths estimates, by vehicle and type, the loading length of a piece.
 	lengths [][]float64
 	// budgets holds, by vehicle, the sum of those estimates that last fitted.
@@ -65,9 +67,9 @@ type plan struct {
 
 // New returns a planner.
 func New(f *problem.Fleet, bounds *bound.Bounds, packer Packer, rng *rand.Rand) *Planner {
-	p := &Planner{fleet: f, bounds: bounds, packer: packer, rng: rng}
+	p := &Planner{fleet: f, bounds: bounds, packer: packer, rng: rng, pieces: f.Wanted()}
 	p.wanted, p.home = make([]int, f.Orders), slices.Repeat([]int{-1}, f.Orders)
-	for i, count := range f.Wanted() {
+	for i, count := range p.pieces {
 		p.wanted[f.Types[i].Order] += count
 	}
 	for i, load := range f.Fixed {
@@ -75,11 +77,12 @@ func New(f *problem.Fleet, bounds *bound.Bounds, packer Packer, rng *rand.Rand) 
 			p.home[f.Types[box.Type].Order] = i
 		}
 	}
-	for _, hire := range f.Vehicles {
+	for vehicle, hire := range f.Vehicles {
+		task := f.Whole(vehicle)
 		lengths := slices.Repeat([]float64{math.Inf(1)}, len(f.Types))
 		for i := range f.Types {
-			if t := &f.Types[i]; slices.ContainsFunc(t.Sizes, hire.Admits) && t.Weight <= hire.Capacity()+problem.Slack {
-				lengths[i] = t.Floor(hire.Height) / float64(hire.Width)
+			if t := &f.Types[i]; len(task.Sizes(i)) > 0 && t.Weight <= hire.Capacity()+problem.Slack {
+				lengths[i] = t.Floor(&hire.Vehicle) / float64(hire.Width)
 			}
 		}
 		p.lengths, p.budgets = append(p.lengths, lengths), append(p.budgets, float64(hire.Length))
@@ -90,9 +93,7 @@ func New(f *problem.Fleet, bounds *bound.Bounds, packer Packer, rng *rand.Rand) 
 func (p *Planner) newPlan(loads []problem.Load) *plan {
 	left := p.fleet.Wanted()
 	for _, load := range loads {
-		for _, box := range load.Boxes {
-			left[box.Type]--
-		}
+		problem.Tally(left, load.Boxes, -1)
 	}
 	return &plan{loads, p.fleet.Score(loads), left, !slices.ContainsFunc(left, func(n int) bool { return n > 0 })}
 }
@@ -101,7 +102,7 @@ func (p *Planner) newPlan(loads []problem.Load) *plan {
 // split an order, and it finds no goods to add that mend this.
 func (p *Planner) First(ctx context.Context) ([]problem.Load, bool) {
 	style := policy{splits: 1, byRank: true, attempts: 1, mayOverfill: true}
-	if single, _ := p.fleet.Single(); single != nil {
+	if p.fleet.Single() != nil {
 		style.scarce = true
 	}
 	for try := range firstTries {
@@ -155,7 +156,7 @@ func (p *Planner) Improve(ctx context.Context, start []problem.Load, workLimit i
 }
 
 func (p *Planner) recreateShare() int {
-	single, _ := p.fleet.Single()
+	single := p.fleet.Single()
 	switch {
 	case single != nil && p.best.complete:
 		return 0
@@ -168,13 +169,11 @@ func (p *Planner) recreateShare() int {
 // pack loads those pieces into a vehicle, around the pieces of a fixed load if
 // index is that of one.
 func (p *Planner) pack(ctx context.Context, index, vehicle int, counts []int, effort int, incumbent []problem.Placed) ([]problem.Placed, bool) {
-	f := p.fleet
 	if p.workLimit > 0 {
 		effort = max(1, min(effort, p.workLimit-p.work))
 	}
 	p.work += effort
-	task := &problem.Problem{Types: f.Types, Counts: counts, Vehicle: f.Vehicles[vehicle].Vehicle, Support: f.Support, Fixed: p.fixed(index)}
-	return p.packer(ctx, task, effort, p.rng, incumbent)
+	return p.packer(ctx, p.fleet.Problem(vehicle, counts, p.fixed(index)), effort, p.rng, incumbent)
 }
 
 func (p *Planner) fixed(index int) []problem.Placed {
@@ -186,28 +185,12 @@ func (p *Planner) fixed(index int) []problem.Placed {
 
 // count adds to counts the pieces of a load that are not fixed, times sign.
 func (p *Planner) count(counts []int, index int, load []problem.Placed, sign int) {
-	for _, box := range load {
-		counts[box.Type] += sign
-	}
-	for _, box := range p.fixed(index) {
-		counts[box.Type] -= sign
-	}
+	problem.Tally(problem.Tally(counts, load, sign), p.fixed(index), -sign)
 }
 
 // intact reports whether a load holds all of each order that must stay together.
 func (p *Planner) intact(load []problem.Placed) bool {
-	shares := map[int]int{}
-	for _, box := range load {
-		if t := &p.fleet.Types[box.Type]; t.Together {
-			shares[t.Order]++
-		}
-	}
-	for order, share := range shares {
-		if share != p.wanted[order] {
-			return false
-		}
-	}
-	return true
+	return problem.Partial(p.fleet.Types, p.pieces, problem.Tally(make([]int, len(p.pieces)), load, 1)) == nil
 }
 
 func (p *Planner) keepIfBest(candidate *plan) {

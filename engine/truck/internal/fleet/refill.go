@@ -220,7 +220,7 @@ func (f *filling) try(ctx context.Context, s *selection, budget float64) float64
 	case len(load) == 0:
 		return budget
 	}
-	room := fitted * float64(f.fleet.Vehicles[f.vehicle].Length) / float64(problem.Length(load))
+	room := fitted * float64(f.fleet.Vehicles[f.vehicle].Length) / float64(problem.Extent(load))
 	f.budgets[f.vehicle] = max(f.budgets[f.vehicle], fitted)
 	return max(room, budget)
 }
@@ -231,7 +231,7 @@ func (f *filling) prefers(load []problem.Placed, whole bool) bool {
 	if !f.found || len(f.best) == 0 {
 		return true
 	}
-	order := problem.ScoreLoad(f.fleet.Types, load).CompareVolume(problem.ScoreLoad(f.fleet.Types, f.best))
+	order := problem.Loaded(f.fleet.Types, load).CompareVolume(problem.Loaded(f.fleet.Types, f.best))
 	if whole != f.whole && len(load) > 0 && (order == 0 || f.style.splits == 0 && !f.style.scarce) {
 		return whole
 	}

@@ -12,6 +12,9 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
+// Honours are the tables that the models state.
+const Honours = problem.RestsOn
+
 // Kind says which freedoms and rules a model has.
 type Kind struct {
 	// Turns lets a piece lie in every way that the job allows, not only in the first.

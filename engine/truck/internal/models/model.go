@@ -8,13 +8,7 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-// The axes.
-const (
-	x = iota
-	y
-	z
-	axes
-)
+const x, y, z, axes = problem.X, problem.Y, problem.Z, problem.Axes
 
 // body is a piece or an obstacle.
 type body struct {
@@ -28,7 +22,7 @@ type body struct {
 	corner [axes]milp.Var
 	extent [axes]milp.Expr
 	// leaves has a 1 for the door that a piece leaves by, and nil where there is no door.
-	leaves [len(doors)]milp.Linear
+	leaves [len(problem.EachDoor)]milp.Linear
 }
 
 // face is a body's lower or upper face along an axis.
@@ -73,10 +67,6 @@ type model struct {
 	turns   []milp.Var
 	ordered map[[2]int]bool
 }
-
-func extent(s problem.Size) [axes]int { return [axes]int{s.Length, s.Width, s.Height} }
-
-func corner(c problem.Cuboid) [axes]int { return [axes]int{c.X, c.Y, c.Z} }
 
 // newModel states the loads whose length is from least to most.
 func newModel(kind Kind, p *problem.Problem, least, most int) *model {
@@ -145,11 +135,11 @@ func (m *model) addVariables(b *body) {
 	}
 	for axis := range axes {
 		for k, size := range b.sizes {
-			b.extent[axis].Add(float64(extent(size)[axis]), b.lies[k])
+			b.extent[axis].Add(float64(size.ByAxis()[axis]), b.lies[k])
 		}
 		least, most := 0, max(0, m.span[axis]-b.least(axis))
 		if b.fixed || axis == z && m.Types[b.placed.Type].FloorOnly {
-			least = corner(b.placed.Cuboid)[axis]
+			least = b.placed.Cuboid.Corner()[axis]
 			most = least
 		}
 		b.corner[axis] = variable(fmt.Sprintf("%c%d", "xyz"[axis], b.index), float64(least), float64(most))
@@ -158,9 +148,9 @@ func (m *model) addVariables(b *body) {
 
 // least returns the least that a body can measure along an axis.
 func (b *body) least(axis int) int {
-	least := extent(b.sizes[0])[axis]
+	least := b.sizes[0].ByAxis()[axis]
 	for _, size := range b.sizes {
-		least = min(least, extent(size)[axis])
+		least = min(least, size.ByAxis()[axis])
 	}
 	return least
 }

@@ -48,8 +48,7 @@ func (m *model) stateStacking() {
 }
 
 func (m *model) mayCarry(lower, upper *body) bool {
-	a, b := m.typeOf(lower), m.typeOf(upper)
-	if !a.Carries || b.FloorOnly || a.Stop < b.Stop || b.Weight > a.MaxLoad+problem.Slack {
+	if !m.typeOf(lower).Bears(m.typeOf(upper)) {
 		return false
 	}
 	for _, top := range lower.sizes {
@@ -62,26 +61,21 @@ func (m *model) mayCarry(lower, upper *body) bool {
 	return false
 }
 
-var doors = [...]problem.Doors{problem.Rear, problem.Left, problem.Right, problem.Top}
-
 // clear is at least 1 only if other does not stand between box and a door.
 func (m *model) clear(other, box *body, door problem.Doors) milp.Expr {
-	switch door {
-	case problem.Rear:
-		return m.apart(other, box, y, z).Plus(m.before(other, box, x))
-	case problem.Left:
-		return m.apart(other, box, x, z).Plus(m.before(box, other, y))
-	case problem.Right:
-		return m.apart(other, box, x, z).Plus(m.before(other, box, y))
+	axis, rising, across := door.Heading()
+	ways := m.apart(other, box, across...)
+	if rising {
+		return ways.Plus(m.before(other, box, axis))
 	}
-	return m.apart(other, box, x, y).Plus(m.before(other, box, z))
+	return ways.Plus(m.before(box, other, axis))
 }
 
 // stateUnloading gives each piece a door that no piece of a later stop blocks.
 func (m *model) stateUnloading() {
 	for _, p := range m.pieces {
 		var ways milp.Expr
-		for d, door := range doors {
+		for d, door := range problem.EachDoor {
 			if m.Vehicle.Doors&door != 0 {
 				p.leaves[d] = m.Binary(fmt.Sprintf("s%d_%d", p.index, d))
 				ways.Add(1, p.leaves[d])
@@ -106,18 +100,18 @@ func (m *model) stateDoor(p *body, door problem.Doors, leaves milp.Linear) {
 	for k, size := range p.sizes {
 		both := milp.Sum(leaves, p.lies[k]).Minus(milp.Const(1))
 		for _, obstacle := range m.obstacles {
-			if obstacle.placed.EndZ()+size.Height > v.Height {
+			if v.Bars(obstacle.placed.Cuboid, size.Height) {
 				m.AtLeast(m.clear(obstacle, p, door), both)
 			}
 		}
-		switch {
+		switch top, end := v.Lintel(m.typeOf(p), size); {
 		case door != problem.Rear:
-		case size.Width > v.OpeningWidth || size.Height > v.OpeningHeight:
+		case v.Fitting(m.typeOf(p), size)&door == 0:
 			m.AtMost(both, milp.Const(0))
 		case v.OpeningHeight < v.Height && (m.Stacks || p.fixed):
 			low := m.Binary(fmt.Sprintf("low%d_%d", p.index, k))
-			m.AtMostIf(p.to(z).position(), milp.Const(v.OpeningHeight), low)
-			m.AtMostIf(p.to(x).position(), milp.Const(v.Length-size.Length), milp.Not(low), leaves, p.lies[k])
+			m.AtMostIf(p.to(z).position(), milp.Const(top), low)
+			m.AtMostIf(p.to(x).position(), milp.Const(end), milp.Not(low), leaves, p.lies[k])
 		}
 	}
 }
@@ -128,7 +122,7 @@ func (m *model) stateAccess(earlier, later *body, is milp.Linear) {
 	if m.Stacks {
 		m.AtLeast(m.clear(earlier, later, problem.Top), is)
 	}
-	for d, door := range doors {
+	for d, door := range problem.EachDoor {
 		if later.leaves[d] != nil && door != problem.Top {
 			m.AtLeast(m.clear(earlier, later, door), milp.Sum(is, later.leaves[d]).Minus(milp.Const(1)))
 		}
@@ -161,15 +155,11 @@ func (m *model) stateWeights() {
 		return
 	}
 	for _, limit := range limits {
-		axis := x
-		if limit.Across {
-			axis = y
-		}
 		var moment milp.Expr
 		for _, p := range m.pieces {
 			if t := m.typeOf(p); t.Stop >= limit.Stop {
-				moment.Add(t.Weight, p.corner[axis])
-				moment.Add(t.Weight/2, p.extent[axis])
+				moment.Add(t.Weight, p.corner[limit.Axis])
+				moment.Add(t.Weight/2, p.extent[limit.Axis])
 			}
 		}
 		m.Between(limit.Least, moment, limit.Most)

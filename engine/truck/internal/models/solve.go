@@ -42,7 +42,7 @@ func (t Task) Solve(ctx context.Context) (bound int, err error) {
 		}
 	}
 	if t.Start != nil {
-		most = problem.Length(t.Start)
+		most = problem.Extent(t.Start)
 	}
 	if t.Start != nil && t.Least >= most {
 		return t.Least, nil
@@ -77,18 +77,15 @@ func (t *Task) solveOnce(ctx context.Context, m *model) (result milp.Result, stu
 			return
 		}
 		at := m.read(solution)
-		order, blocked := m.Sequence(at)
-		if blocked != nil {
+		order := m.Sequence(problem.Parcels(at), problem.FrontFirst)
+		if order.Stuck != nil {
 			if t.Unloads {
-				stuck = blocked
+				stuck = order.Jam
 				stop()
 			}
 			return
 		}
-		t.Start = nil
-		for _, i := range order {
-			t.Start = append(t.Start, at[i])
-		}
+		t.Start = order.Apply(at)
 		t.Offer(t.Start)
 	}
 	result, err = milp.Solve(ctx, &m.Model, milp.Options{
@@ -127,7 +124,7 @@ func (m *model) read(solution milp.Result) []problem.Placed {
 func (m *model) closeUp(solution milp.Result, corners [][axes]int, sizes []problem.Size) {
 	position := func(f face) int {
 		if f.upper {
-			return corners[f.body.index][f.axis] + extent(sizes[f.body.index])[f.axis]
+			return corners[f.body.index][f.axis] + sizes[f.body.index].ByAxis()[f.axis]
 		}
 		return corners[f.body.index][f.axis]
 	}
@@ -171,7 +168,7 @@ func (m *model) warmStart(load []problem.Placed) map[milp.Var]float64 {
 	}
 	for key, binary := range m.ahead {
 		a, b, axis := at[key[0]], at[key[1]], key[2]
-		set(binary, corner(a)[axis]+extent(a.Size())[axis] <= corner(b)[axis])
+		set(binary, a.Corner()[axis]+a.Size().ByAxis()[axis] <= b.Corner()[axis])
 	}
 	for pair, binary := range m.rests {
 		set(binary, standsOn(at[pair[1]], at[pair[0]]))

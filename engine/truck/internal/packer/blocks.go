@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/stiva-planner/stiva/engine/truck/internal/balance"
 	"github.com/stiva-planner/stiva/engine/truck/internal/cartons"
@@ -23,9 +22,9 @@ const (
 
 // Blocks is the block search as a [fleet.Packer].
 func Blocks(ctx context.Context, p *problem.Problem, effort int, _ *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
-	best := problem.NewBest(p.Types, incumbent)
+	best := problem.NewBest(p, incumbent)
 	err := BalancedBlocks(ctx, p, problem.Effort{Workers: 1, Iterations: 1 + effort/effortPerIteration}, func(load []problem.Placed) bool {
-		best.Consider(p.Types, load)
+		best.Consider(p, load)
 		return false
 	})
 	mustSucceed(err)
@@ -84,7 +83,9 @@ type balancer struct {
 func (b *balancer) search(ctx context.Context, variant *problem.Problem, effort problem.Effort) error {
 	consider := func(found []problem.Placed) {
 		load, ok := balance.Repair(b.p, append([]problem.Placed{}, found...), b.best.Load)
-		if ok && !b.enough && !splitsAnOrder(b.p, load) && b.best.Consider(b.p.Types, load) {
+		// The search keeps orders together, and a repair may take a part of one off.
+		intact := len(load) == len(found) || problem.Partial(b.p.Types, b.p.Wanted(), problem.Tally(make([]int, len(b.p.Types)), load, 1)) == nil
+		if ok && !b.enough && intact && b.best.Consider(b.p, load) {
 			b.leader, b.enough = variant, b.offer(load)
 		}
 	}
@@ -93,7 +94,7 @@ func (b *balancer) search(ctx context.Context, variant *problem.Problem, effort 
 		consider(found)
 		return b.enough
 	})
-	promising := !b.best.Found || problem.ScoreLoad(b.p.Types, b.last).Compare(b.best.Score) < 0
+	promising := !b.best.Found || b.p.Score(b.last).Compare(b.best.Score) < 0
 	if err == nil && !b.enough && promising && len(b.p.Fixed) == 0 && !balance.Levels(b.p, b.last) {
 		b.leaned = true
 		level(ctx, variant, b.last, max(1, min(effort.Iterations, sectionIterations)), consider)
@@ -104,34 +105,7 @@ func (b *balancer) search(ctx context.Context, variant *problem.Problem, effort 
 // easyOnAxles reports whether the axles cost the last load no length.
 func (b *balancer) easyOnAxles() bool {
 	p := *b.p
-	p.Vehicle.MaxSideDifference = math.Inf(1)
+	p.Vehicle.MaxLean = math.Inf(1)
 	settled, ok := balance.Settle(&p, b.last)
-	return ok && problem.Length(settled) == problem.Length(b.last)
-}
-
-// splitsAnOrder reports whether a load has only part of an order that must stay
-// together.
-func splitsAnOrder(p *problem.Problem, load []problem.Placed) bool {
-	missing, begun := map[int]int{}, map[int]bool{}
-	for i, count := range p.Counts {
-		if t := &p.Types[i]; t.Together {
-			missing[t.Order] += count
-		}
-	}
-	for i, box := range slices.Concat(p.Fixed, load) {
-		switch t := &p.Types[box.Type]; {
-		case !t.Together:
-		case i < len(p.Fixed):
-			missing[t.Order]++
-		default:
-			missing[t.Order]--
-			begun[t.Order] = true
-		}
-	}
-	for order := range begun {
-		if missing[order] > 0 {
-			return true
-		}
-	}
-	return false
+	return ok && problem.Extent(settled) == problem.Extent(b.last)
 }

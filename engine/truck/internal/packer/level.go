@@ -25,17 +25,17 @@ const (
 // own, which can then be turned left for right. It tries ever earlier cuts until
 // one loses no goods, and passes each level load to found.
 func level(ctx context.Context, p *problem.Problem, load []problem.Placed, iterations int, found func([]problem.Placed)) {
-	done := false
+	done, mirrors := false, p.Mirrors()
 	for stretch := cuts - 1; stretch >= 0 && !done && ctx.Err() == nil; stretch-- {
 		kept := load[:bestCut(p, load, stretch*len(load)/cuts, (stretch+1)*len(load)/cuts)]
 		mustSucceed(cartons.Search(ctx, section(p, load, len(kept)), problem.Effort{Workers: 1, Iterations: iterations}, func(rest []problem.Placed) bool {
 			whole := slices.Concat(kept, rest)
-			if p.Vehicle.Symmetric() && balance.Lean(p, kept)*balance.Lean(p, rest) > 0 {
+			if mirrors && balance.Lean(p, kept)*balance.Lean(p, rest) > 0 {
 				for i := len(kept); i < len(whole); i++ {
 					whole[i].Cuboid = p.Vehicle.Mirror(whole[i].Cuboid)
 				}
 			}
-			if balance.Levels(p, whole) {
+			if _, served := p.Open(whole); served && balance.Levels(p, whole) {
 				done = done || len(whole) == len(load)
 				found(whole)
 			}
@@ -51,7 +51,7 @@ func bestCut(p *problem.Problem, load []problem.Placed, first, end int) int {
 	for _, box := range load {
 		allVolume, allWeight = allVolume+float64(p.Types[box.Type].Volume), allWeight+p.Types[box.Type].Weight
 	}
-	best, lowest, length := first, math.Inf(1), float64(problem.Length(load))
+	best, lowest, length := first, math.Inf(1), float64(problem.Extent(load))
 	var volume, lean, reach float64
 	for i, box := range load[:end] {
 		if cost := reach/length - volume/allVolume + leanPrice*math.Abs(lean)/allWeight; i >= first && cost < lowest {
@@ -72,7 +72,7 @@ func section(p *problem.Problem, load []problem.Placed, cut int) *problem.Proble
 		rest.Counts[box.Type]++
 	}
 	if v := &rest.Vehicle; cut > 0 {
-		bulkhead := problem.Cuboid{Length: problem.Length(load[:cut]), Width: v.Width, Height: v.Height}
+		bulkhead := problem.Cuboid{Length: problem.Extent(load[:cut]), Width: v.Width, Height: v.Height}
 		v.Obstacles = append(slices.Clip(v.Obstacles), bulkhead)
 	}
 	return &rest

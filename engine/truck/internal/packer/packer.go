@@ -34,9 +34,9 @@ const (
 
 // Greedy is a [fleet.Packer] that makes one pass, whatever the effort.
 func Greedy(ctx context.Context, p *problem.Problem, _ int, _ *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
-	best := problem.NewBest(p.Types, incumbent)
+	best := problem.NewBest(p, incumbent)
 	if load, ok := balance.Repair(p, stow.Greedy(ctx, p), incumbent); ok {
-		best.Consider(p.Types, load)
+		best.Consider(p, load)
 	}
 	return best.Load, best.Found
 }

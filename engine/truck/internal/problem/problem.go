@@ -1,10 +1,14 @@
-// Package problem is the form in which every truck search sees its work: box
-// types with all defaults resolved, and one vehicle to pack them into.
+// Package problem is the form in which every truck search sees its work: a job
+// compiled into tables, and the few functions that read them.
+//
+// No search knows a job's fields. It asks what room a piece claims (claim.go),
+// what may rest on it (stacking.go), how it gets out (ways.go), how far it keeps
+// from others (spacing.go), and where the weight may stand (weights.go).
 package problem
 
 import (
 	"context"
-	"math"
+	"slices"
 )
 
 // Slack is the rounding error allowed on a weight. It is a tenth of what the
@@ -14,20 +18,21 @@ const Slack = 1e-7
 // SurePieces is how many pieces a first plan places even if its time is up.
 const SurePieces = 500
 
-// Type is a kind of box. All its pieces are alike and go to the same stop.
+// Type is a kind of box, with its row of each table. All its pieces are alike.
 type Type struct {
-	// Sizes are the distinct ways in which a piece may lie.
-	Sizes  []Size
+	Claim
+	Stacking
+	Access
+	Spacing
 	Volume int64
 	Weight float64
-	// MaxLoad is the weight that may rest on a piece, or +Inf.
-	MaxLoad float64
-	// Carries is false when nothing may rest on a piece.
-	Carries bool
-	// FloorOnly is also set on every type when the job forbids stacking.
-	FloorOnly bool
 	// Stop is the job's own number: higher stops are loaded first.
 	Stop int
+	Booking
+}
+
+// Booking says whose goods a type is. It has no bearing on where a piece may stand.
+type Booking struct {
 	// Order counts the job's orders from 0.
 	Order int
 	// Together is true when the order goes in one vehicle or not at all.
@@ -36,24 +41,41 @@ type Type struct {
 	Rank int
 }
 
+// Vehicle is the space to fill, with its row of each table.
+type Vehicle struct {
+	// Index is its place in Fleet.Vehicles.
+	Index int
+	Size
+	// Obstacles take room and carry nothing.
+	Obstacles []Cuboid
+	Ways
+	Weights
+}
+
+// Terms hold for all the types and vehicles of a job.
+type Terms struct {
+	// Support is the share of a base that must rest on something.
+	Support float64
+}
+
 // Placed is a piece in its place.
 type Placed struct {
 	// Type is an index into Problem.Types.
 	Type int
+	// Cuboid is the piece's claim.
 	Cuboid
 	// Pinned and Aboard are set only on the pieces of Problem.Fixed.
 	Pinned, Aboard bool
 }
 
 // Problem asks to pack Counts into one Vehicle: the most volume, rank by rank,
-// and then the shortest loading length. Searches share it and leave it unchanged.
+// and then the shortest load. Searches share it and leave it unchanged.
 type Problem struct {
 	Types []Type
 	// Counts says how many pieces of each type to place, besides Fixed.
 	Counts  []int
 	Vehicle Vehicle
-	// Support is the share of a base that must rest on something.
-	Support float64
+	Terms
 	// Fixed are the pinned pieces in loading order. Every load contains them.
 	Fixed []Placed
 }
@@ -84,46 +106,40 @@ func (p *Problem) Pieces() int {
 	return pieces
 }
 
-// Sizes returns the ways in which a type may lie that fit into the empty
-// vehicle and through one of its doors.
-func (p *Problem) Sizes(boxType int) []Size {
-	var sizes []Size
-	for _, size := range p.Types[boxType].Sizes {
-		if p.Vehicle.Admits(size) {
-			sizes = append(sizes, size)
-		}
-	}
-	return sizes
-}
+// Wanted returns the pieces of each type, the fixed ones included.
+func (p *Problem) Wanted() []int { return Tally(slices.Clone(p.Counts), p.Fixed, 1) }
 
-// SupportNeeded returns the least area that must rest on box tops under a base
-// of that size. It is at least 1, since a box must touch something.
-func (p *Problem) SupportNeeded(length, width int) int {
-	return max(1, int(math.Ceil(p.Support*float64(length*width)-Slack)))
-}
-
-// Length returns the loading length of a load.
-func Length(load []Placed) int {
-	length := 0
+// Tally adds a load's pieces, times sign, to counts by type, and returns them.
+func Tally(counts []int, load []Placed, sign int) []int {
 	for i := range load {
-		length = max(length, load[i].EndX())
+		counts[load[i].Type] += sign
 	}
-	return length
+	return counts
 }
 
-// Floor estimates the floor area that a piece takes when it is stacked with its
-// like under a roof of that height. It is +Inf when the piece is too tall.
-func (t *Type) Floor(roof int) float64 {
-	floor := math.Inf(1)
-	for _, size := range t.Sizes {
-		levels := float64(roof / size.Height)
-		switch {
-		case !t.Carries || t.FloorOnly:
-			levels = min(levels, 1)
-		case t.Weight > 0:
-			levels = min(levels, 1+math.Floor(t.MaxLoad/t.Weight))
+// Partial returns the orders that must stay together, and of whose wanted pieces
+// only some are loaded.
+func Partial(types []Type, wanted, loaded []int) (orders []int) {
+	begun, short := false, false
+	for i := range types {
+		t := &types[i]
+		begun, short = begun || loaded[i] > 0, short || loaded[i] < wanted[i]
+		if i+1 < len(types) && types[i+1].Order == t.Order {
+			continue
 		}
-		floor = min(floor, float64(size.Length*size.Width)/levels)
+		if t.Together && begun && short {
+			orders = append(orders, t.Order)
+		}
+		begun, short = false, false
 	}
-	return floor
+	return orders
+}
+
+// Extent returns how far the claims of a load reach from the front wall.
+func Extent(load []Placed) int {
+	extent := 0
+	for i := range load {
+		extent = max(extent, load[i].EndX())
+	}
+	return extent
 }

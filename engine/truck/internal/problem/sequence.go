@@ -5,47 +5,239 @@ import (
 	"slices"
 )
 
-// Sequence finds a loading order for boxes that do not overlap, as indices into
-// them. Without one it returns the boxes of the first stop that cannot be
-// unloaded. Taking a box out never hinders another, so it is enough to take any
-// that can leave, and it prefers the rearmost.
-func (p *Problem) Sequence(boxes []Placed) (order, stuck []int) {
-	left := make([]int, len(boxes))
-	for i := range left {
-		left[i] = i
-	}
-	stop := func(i int) int { return p.Types[boxes[i].Type].Stop }
-	slices.SortFunc(left, func(i, j int) int {
-		a, b := &boxes[i], &boxes[j]
-		return cmp.Or(cmp.Compare(stop(i), stop(j)), cmp.Compare(b.X, a.X), cmp.Compare(b.Z, a.Z), cmp.Compare(b.Y, a.Y))
-	})
-	gone := make([]bool, len(boxes))
-	for len(left) > 0 {
-		due := 1
-		for due < len(left) && stop(left[due]) == stop(left[0]) {
-			due++
-		}
-		next := slices.IndexFunc(left[:due], func(i int) bool { return p.canLeave(boxes, i, gone) })
-		if next < 0 {
-			return nil, left[:due]
-		}
-		order, gone[left[next]] = append(order, left[next]), true
-		left = slices.Delete(left, next, next+1)
-	}
-	slices.Reverse(order)
-	return order, nil
+// Parcel is a piece, or a grid of like pieces, that is loaded in one step.
+type Parcel struct {
+	Placed
+	// Piece is the size of one of its pieces.
+	Piece Size
+	// Fixed is true when it may not be left out.
+	Fixed bool
 }
 
-func (p *Problem) canLeave(boxes []Placed, i int, gone []bool) bool {
-	doors := p.Vehicle.Exits(boxes[i].Cuboid)
-	for j, other := range boxes {
-		if j == i || gone[j] && (boxes[i].Aboard || !other.Aboard) {
-			continue
+// Parcels returns a parcel for each piece.
+func Parcels(pieces []Placed) []Parcel {
+	parcels := make([]Parcel, len(pieces))
+	for i, box := range pieces {
+		parcels[i] = Parcel{Placed: box, Piece: box.Size(), Fixed: box.Pinned || box.Aboard}
+	}
+	return parcels
+}
+
+// Step is a parcel's turn, with a door by which it leaves.
+type Step struct {
+	Parcel int
+	Door   Doors
+}
+
+// Sequence is an order in which to load parcels.
+type Sequence struct {
+	Steps []Step
+	// Stuck are parcels that have no way out. Without them the others have one.
+	Stuck []int
+	// Jam are parcels of one stop that lock each other in, if any is stuck.
+	Jam []int
+}
+
+// Apply returns the pieces in the order of the steps.
+func (s Sequence) Apply(pieces []Placed) []Placed {
+	load := make([]Placed, len(s.Steps))
+	for i, step := range s.Steps {
+		load[i] = pieces[step.Parcel]
+	}
+	return load
+}
+
+// FrontFirst orders parcels as a loader would: what is aboard, then from the
+// front wall, the floor and the left.
+func FrontFirst(a, b *Parcel) int {
+	switch {
+	case a.Aboard == b.Aboard:
+		return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(a.Z, b.Z), cmp.Compare(a.Y, b.Y))
+	case a.Aboard:
+		return -1
+	}
+	return 1
+}
+
+// Sequence finds a loading order for parcels that do not overlap, as near as it
+// can to the preferred one, which is the given one if prefer is nil. It unloads
+// them, always the latest that is free. Taking one out never hinders another, so
+// this finds an order if there is one.
+func (p *Problem) Sequence(parcels []Parcel, prefer func(a, b *Parcel) int) Sequence {
+	u := newUnloader(p, parcels, prefer)
+	for end := len(u.waiting); end > 0; {
+		from := end - 1
+		for from > 0 && u.waiting[from-1].Stop == u.waiting[from].Stop {
+			from--
 		}
-		blocked := Blocks(other.Cuboid, boxes[i].Cuboid)
-		if doors &^= blocked; blocked == Top {
-			return false
+		u.unloadStop(from, end)
+		end = from
+	}
+	slices.Reverse(u.Steps)
+	return u.Sequence
+}
+
+type unloader struct {
+	Sequence
+	vehicle *Vehicle
+	// waiting is in the preferred loading order, and aboard lists those that are.
+	waiting []waiting
+	aboard  []int
+}
+
+type waiting struct {
+	Body
+	*Type
+	parcel *Parcel
+	index  int
+	exits  Doors
+	gone   bool
+	// extent is how far it and those before it reach.
+	extent int32
+	// blockers are, by door, the last parcel that was found in the way.
+	blockers [len(EachDoor)]*waiting
+}
+
+func newUnloader(p *Problem, parcels []Parcel, prefer func(a, b *Parcel) int) *unloader {
+	u := &unloader{vehicle: &p.Vehicle, waiting: make([]waiting, len(parcels))}
+	order := make([]int, len(parcels))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(i, j int) int {
+		a, b := &parcels[i], &parcels[j]
+		by := cmp.Compare(p.Types[b.Type].Stop, p.Types[a.Type].Stop)
+		if by == 0 && prefer != nil {
+			by = prefer(a, b)
+		}
+		return cmp.Or(by, i-j)
+	})
+	var extent int32
+	for at, i := range order {
+		w, parcel := &u.waiting[at], &parcels[i]
+		extent = max(extent, int32(parcel.EndX()))
+		*w = waiting{Body: p.Body(parcel.Placed), Type: &p.Types[parcel.Type], parcel: parcel, index: i, extent: extent}
+		if w.exits = u.vehicle.Exits(w.Type, &w.Body, parcel.Piece); parcel.Aboard {
+			u.aboard = append(u.aboard, at)
 		}
 	}
-	return doors != 0
+	return u
+}
+
+// unloadStop takes out the parcels of one stop, by the door that leaves the
+// fewest stuck if it must be one.
+func (u *unloader) unloadStop(from, end int) {
+	choices := []Doors{u.vehicle.Doors}
+	if u.vehicle.OneDoor {
+		choices = slices.DeleteFunc(slices.Clone(EachDoor[:]), func(door Doors) bool { return u.vehicle.Doors&door == 0 })
+	}
+	var best Sequence
+	for i, doors := range choices {
+		if try := u.unloadBy(doors, from, end); i == 0 || len(try.Stuck) < len(best.Stuck) {
+			best = try
+		}
+		if best.Stuck == nil {
+			break
+		}
+	}
+	if u.Jam == nil && best.Stuck != nil {
+		if u.Jam = best.Jam; len(choices) > 1 {
+			u.Jam = nil
+			for i := from; i < end; i++ {
+				u.Jam = append(u.Jam, u.waiting[i].index)
+			}
+		}
+	}
+	u.Steps, u.Stuck = append(u.Steps, best.Steps...), append(u.Stuck, best.Stuck...)
+}
+
+// unloadBy forces out, where no parcel is free, the smallest one on top.
+func (u *unloader) unloadBy(doors Doors, from, end int) (s Sequence) {
+	left := make([]int, 0, end-from)
+	for i := from; i < end; i++ {
+		left, u.waiting[i].gone = append(left, i), false
+	}
+	for len(left) > 0 {
+		next, door := len(left)-1, Doors(0)
+		for ; next >= 0 && door == 0; next-- {
+			door = u.wayOut(&u.waiting[left[next]], doors, left, from)
+		}
+		if next++; door == 0 {
+			for i := 0; s.Stuck == nil && i < len(left); i++ {
+				s.Jam = append(s.Jam, u.waiting[left[i]].index)
+			}
+			next = u.weakest(left)
+			s.Stuck = append(s.Stuck, u.waiting[left[next]].index)
+		}
+		out := &u.waiting[left[next]]
+		s.Steps, out.gone = append(s.Steps, Step{out.index, door}), true
+		left = slices.Delete(left, next, next+1)
+	}
+	return s
+}
+
+// isThereFor reports whether w is there at a box's turn. What is aboard stays in the
+// way of all that is not.
+func (w *waiting) isThereFor(box *waiting) bool {
+	return w != nil && w != box && (!w.gone || w.parcel.Aboard && !box.parcel.Aboard)
+}
+
+// wayOut returns one of those doors by which w can leave now, or 0.
+func (u *unloader) wayOut(w *waiting, doors Doors, left []int, from int) Doors {
+	var lost Doors
+	served := func() bool {
+		open := w.exits &^ lost
+		return lost&Top == 0 && u.vehicle.Serves(w.Type, open) && open&doors&^w.NoExit != 0
+	}
+	meet := func(other *waiting) bool {
+		news := u.vehicle.Hinders(&other.Body, &w.Body) &^ lost
+		if news == 0 || !other.isThereFor(w) {
+			return true
+		}
+		for d, door := range EachDoor {
+			if news&door != 0 {
+				w.blockers[d] = other
+			}
+		}
+		lost |= news
+		return served()
+	}
+	for d, other := range w.blockers {
+		if other.isThereFor(w) {
+			lost |= EachDoor[d]
+		}
+	}
+	free := served()
+	for i := len(left) - 1; free && i >= 0 && u.waiting[left[i]].extent > w.X0; i-- {
+		free = meet(&u.waiting[left[i]])
+	}
+	for i := from - 1; free && i >= 0 && u.waiting[i].extent > w.X0; i-- {
+		free = meet(&u.waiting[i])
+	}
+	for i := 0; free && i < len(u.aboard); i++ {
+		free = meet(&u.waiting[u.aboard[i]])
+	}
+	if !free {
+		return 0
+	}
+	return (w.exits &^ lost & doors &^ w.NoExit).First()
+}
+
+// weakest returns the place in left of the smallest parcel that is not fixed and
+// has none above it, or else the last.
+func (u *unloader) weakest(left []int) int {
+	weakest, least := len(left)-1, -1
+	for at, i := range slices.Backward(left) {
+		w := &u.waiting[i]
+		volume := w.parcel.Length * w.parcel.Width * w.parcel.Height
+		if w.parcel.Fixed || least >= 0 && volume >= least || w.blockers[len(EachDoor)-1].isThereFor(w) {
+			continue
+		}
+		if above := slices.IndexFunc(left, func(j int) bool { return Blocks(&u.waiting[j].Body, &w.Body) == Top }); above >= 0 {
+			w.blockers[len(EachDoor)-1] = &u.waiting[left[above]]
+		} else {
+			weakest, least = at, volume
+		}
+	}
+	return weakest
 }

@@ -4,7 +4,7 @@ import "github.com/stiva-planner/stiva/engine/truck/internal/problem"
 
 // cutter is something that takes room from the spaces below its top.
 type cutter struct {
-	Move
+	problem.Body
 	// shields is true when boxes cannot get past it, and roofs when they may
 	// stand under it.
 	shields, roofs bool
@@ -20,10 +20,10 @@ func (h *Hold) cut(spaces []Space, c cutter, stage *Stage) []Space {
 		s := &spaces[i]
 		switch {
 		case s.Z >= c.Z1:
-		case s.meetsX(c.Rect) && s.meetsY(c.Rect):
+		case s.MeetsX(c.Rect) && s.MeetsY(c.Rect):
 			h.split(*s, &c, stage)
 			continue
-		case c.shields && shields(c.Rect, s.Rect)&s.Doors != 0:
+		case c.shields && problem.Shields(c.Rect, s.Rect)&s.Doors != 0:
 			h.shade(*s, c.Rect, stage)
 			continue
 		}
@@ -42,10 +42,10 @@ func (h *Hold) split(s Space, c *cutter, stage *Stage) {
 	if s.Z == c.Z0 && s.Z > 0 {
 		s.Bearing -= c.weight
 	}
-	h.keep(&s, Rect{c.X1, s.X1, s.Y0, s.Y1}, 0, stage)
-	h.keep(&s, Rect{s.X0, s.X1, s.Y0, c.Y0}, lost&problem.Right, stage)
-	h.keep(&s, Rect{s.X0, s.X1, c.Y1, s.Y1}, lost&problem.Left, stage)
-	h.keep(&s, Rect{s.X0, c.X0, s.Y0, s.Y1}, lost&problem.Rear, stage)
+	h.keep(&s, rect(c.X1, s.X1, s.Y0, s.Y1), 0, stage)
+	h.keep(&s, rect(s.X0, s.X1, s.Y0, c.Y0), lost&problem.Right, stage)
+	h.keep(&s, rect(s.X0, s.X1, c.Y1, s.Y1), lost&problem.Left, stage)
+	h.keep(&s, rect(s.X0, c.X0, s.Y0, s.Y1), lost&problem.Rear, stage)
 	if c.roofs && c.Z0 > s.Z {
 		s.Ceiling = min(s.Ceiling, c.Z0)
 		h.keep(&s, s.Rect, 0, stage)
@@ -55,14 +55,14 @@ func (h *Hold) split(s Space, c *cutter, stage *Stage) {
 // shade keeps s without the door that r shields, and with it the parts of s
 // outside the shadow.
 func (h *Hold) shade(s Space, r Rect, stage *Stage) {
-	door := shields(r, s.Rect)
+	door := problem.Shields(r, s.Rect)
 	h.keep(&s, s.Rect, door, stage)
 	if door == problem.Rear {
-		h.keep(&s, Rect{s.X0, s.X1, s.Y0, r.Y0}, 0, stage)
-		h.keep(&s, Rect{s.X0, s.X1, r.Y1, s.Y1}, 0, stage)
+		h.keep(&s, rect(s.X0, s.X1, s.Y0, r.Y0), 0, stage)
+		h.keep(&s, rect(s.X0, s.X1, r.Y1, s.Y1), 0, stage)
 	} else {
-		h.keep(&s, Rect{s.X0, r.X0, s.Y0, s.Y1}, 0, stage)
-		h.keep(&s, Rect{r.X1, s.X1, s.Y0, s.Y1}, 0, stage)
+		h.keep(&s, rect(s.X0, r.X0, s.Y0, s.Y1), 0, stage)
+		h.keep(&s, rect(r.X1, s.X1, s.Y0, s.Y1), 0, stage)
 	}
 }
 
@@ -74,7 +74,7 @@ func (h *Hold) keep(s *Space, part Rect, lost problem.Doors, stage *Stage) {
 		length, width = 2*length, 2*width
 	}
 	if length >= stage.length && width >= stage.width && s.Doors&^lost != 0 {
-		h.fresh = append(h.fresh, Space{part, s.Z, s.Ceiling, s.Bearing, s.Doors &^ lost})
+		h.fresh = append(h.fresh, Space{part, s.Z, s.Ceiling, s.Bearing, s.Doors &^ lost, s.Margin})
 	}
 }
 
@@ -139,15 +139,15 @@ func absorb(spaces []Space, top *Space, queue []Space) (kept, queued []Space) {
 		if s.Z != top.Z || s.Doors&top.Doors == 0 || len(queue) >= maxJoins {
 			continue
 		}
-		both := Space{Z: s.Z, Ceiling: min(s.Ceiling, top.Ceiling), Bearing: s.Bearing + top.Bearing, Doors: s.Doors & top.Doors}
-		outer := Rect{min(s.X0, top.X0), max(s.X1, top.X1), min(s.Y0, top.Y0), max(s.Y1, top.Y1)}
-		inner := Rect{max(s.X0, top.X0), min(s.X1, top.X1), max(s.Y0, top.Y0), min(s.Y1, top.Y1)}
+		both := Space{Z: s.Z, Ceiling: min(s.Ceiling, top.Ceiling), Bearing: s.Bearing + top.Bearing, Doors: s.Doors & top.Doors, Margin: max(s.Margin, top.Margin)}
+		outer := rect(min(s.X0, top.X0), max(s.X1, top.X1), min(s.Y0, top.Y0), max(s.Y1, top.Y1))
+		inner := rect(max(s.X0, top.X0), min(s.X1, top.X1), max(s.Y0, top.Y0), min(s.Y1, top.Y1))
 		if inner.Length() >= 0 && inner.Width() > 0 && outer.Length() > max(s.Length(), top.Length()) {
-			both.Rect = Rect{outer.X0, outer.X1, inner.Y0, inner.Y1}
+			both.Rect = rect(outer.X0, outer.X1, inner.Y0, inner.Y1)
 			queue = append(queue, both)
 		}
 		if inner.Width() >= 0 && inner.Length() > 0 && outer.Width() > max(s.Width(), top.Width()) {
-			both.Rect = Rect{inner.X0, inner.X1, outer.Y0, outer.Y1}
+			both.Rect = rect(inner.X0, inner.X1, outer.Y0, outer.Y1)
 			queue = append(queue, both)
 		}
 	}

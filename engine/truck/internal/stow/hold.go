@@ -14,6 +14,11 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
+// Honours are the tables that a hold keeps, and with it every search that
+// makes its moves.
+const Honours = problem.Margins | problem.Headroom | problem.Rounds | problem.RestsOn | problem.Layers |
+	problem.Reach | problem.OneDoor | problem.Docks | problem.Distances
+
 // Kind is a type of box that has pieces to place.
 type Kind struct {
 	*problem.Type
@@ -46,28 +51,33 @@ type Hold struct {
 	Stages []Stage
 
 	capacity float64
+	tables   problem.Tables
+	// furnished is true when obstacles or fixed pieces take room.
+	furnished bool
 	// plain is true when a place inside a floor space needs no further check.
 	plain bool
-	// fragile is true when some box limits the weight on it.
-	fragile bool
+	// delicate is true when some box limits the weight on it.
+	delicate bool
 
 	fresh, tops []Space
 	footing     []link
 	burdens     []link
+	shared      []problem.Doors
 }
 
 // NewHold prepares a problem.
 func NewHold(p *problem.Problem) *Hold {
 	v := &p.Vehicle
-	h := &Hold{Problem: p, capacity: v.Capacity() + problem.Slack}
-	h.plain = len(p.Fixed) == 0 && len(v.Obstacles) == 0 && v.OpeningWidth >= v.Width && v.OpeningHeight >= v.Height
+	h := &Hold{Problem: p, capacity: v.Capacity() + problem.Slack, tables: p.Tables(), furnished: len(p.Fixed)+len(v.Obstacles) > 0}
+	h.plain = !h.furnished && v.OpeningWidth >= v.Width && v.OpeningHeight >= v.Height &&
+		!h.tables.Has(problem.Reach|problem.OneDoor|problem.Docks|problem.Distances)
 	for index, count := range p.Counts {
 		if count > 0 {
 			h.addKind(index, count)
 		}
 	}
 	for _, fixed := range p.Fixed {
-		h.fragile = h.fragile || p.Types[fixed.Type].MaxLoad < math.Inf(1)
+		h.delicate = h.delicate || p.Types[fixed.Type].MaxLoad < math.Inf(1)
 	}
 	slices.SortStableFunc(h.Kinds, func(a, b Kind) int {
 		return cmp.Or(cmp.Compare(b.Stop, a.Stop), cmp.Compare(b.Area, a.Area))
@@ -84,7 +94,7 @@ func (h *Hold) addKind(index, count int) {
 	}
 	if len(kind.Lies) > 0 {
 		h.Kinds = append(h.Kinds, kind)
-		h.fragile = h.fragile || kind.MaxLoad < math.Inf(1)
+		h.delicate = h.delicate || kind.MaxLoad < math.Inf(1)
 	}
 }
 
@@ -123,9 +133,4 @@ func (h *Hold) measureStages() {
 		stage.length, stage.width = int32(length), int32(width)
 		stage.stackHeight, stage.stackWeight = int32(height), float32(weight)
 	}
-}
-
-// Symmetric reports whether every load is as good as its mirror image.
-func (h *Hold) Symmetric() bool {
-	return len(h.Fixed) == 0 && h.Vehicle.Symmetric()
 }

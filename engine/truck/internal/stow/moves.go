@@ -1,7 +1,7 @@
 package stow
 
 import (
-	"slices"
+	"sort"
 
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
@@ -13,30 +13,62 @@ func (h *Hold) Corners(s *State, kind int, moves []Move) []Move {
 	if s.Left[kind] == 0 || s.Weight+k.Weight > h.capacity {
 		return moves
 	}
+	first, roof, margin := len(moves), int32(h.Vehicle.Roof(k.Type)), int16(k.Margin)
 	for _, size := range k.Lies {
 		length, width, height := int32(size.Length), int32(size.Width), int32(size.Height)
 		for i := range s.Spaces {
 			space := &s.Spaces[i]
-			if space.Z+height > space.Ceiling || space.Z > 0 && k.FloorOnly {
+			if space.Z+height > min(space.Ceiling, roof) || space.Z > 0 && k.FloorOnly {
 				continue
 			}
-			fits := length <= space.Length() && width <= space.Width()
+			// A piece with less margin than those below stands on their tops, not on their claims.
+			base := space.Rect
+			if inset := int32(space.Margin - margin); inset > 0 {
+				base = rect(base.X0+inset, base.X1-inset, base.Y0+inset, base.Y1-inset)
+			}
+			fits := length <= base.Length() && width <= base.Width()
 			if !fits && (space.Z == 0 || h.Support == 1) {
 				continue
 			}
-			m := Move{Rect{space.X0, space.X0 + length, space.Y0, space.Y0 + width}, space.Z, space.Z + height, int32(kind)}
+			m := Move{problem.Body{
+				Rect: rect(base.X0, base.X0+length, base.Y0, base.Y0+width), Z0: space.Z, Z1: space.Z + height, Margin: margin, Round: k.Round,
+			}, int32(kind)}
 			if fits {
-				moves = bothSides(moves, m, space)
+				moves = bothSides(moves, m, base)
 			} else {
-				moves = h.overhangs(moves, m, space)
+				moves = h.overhangs(moves, m, base)
 			}
+		}
+	}
+	if k.Keeps != nil && h.tables.Has(problem.Distances) {
+		for i := first; i < len(moves); i++ {
+			h.KeepAway(s, &moves[i])
 		}
 	}
 	return moves
 }
 
+// KeepAway moves a place on the floor back until it is far enough from the pieces ahead.
+func (h *Hold) KeepAway(s *State, m *Move) {
+	t := h.Kinds[m.Kind].Type
+	for i := 0; i < len(s.boxes) && m.Z0 == 0; i++ {
+		b, distance := &s.boxes[i].Body, t.Distance(h.typeOfBox(s, i))
+		if problem.TooNear(b, &m.Body, distance) {
+			shift := sort.Search(h.Vehicle.Length, func(shift int) bool {
+				moved := m.Body
+				moved.Rect = m.Moved(int32(shift), 0)
+				return !problem.TooNear(b, &moved, distance)
+			})
+			if int(m.X1)+shift > h.Vehicle.Length {
+				return
+			}
+			m.Rect = m.Moved(int32(shift), 0)
+		}
+	}
+}
+
 // bothSides appends m, which is on the left of a space, and its twin on the right.
-func bothSides(moves []Move, m Move, space *Space) []Move {
+func bothSides(moves []Move, m Move, space Rect) []Move {
 	moves = append(moves, m)
 	if m.Y1 != space.Y1 {
 		m.Y0, m.Y1 = space.Y1-m.Width(), space.Y1
@@ -47,8 +79,8 @@ func bothSides(moves []Move, m Move, space *Space) []Move {
 
 // overhangs appends the places in which m, too large for a top, is flush with
 // two of its edges. Other tops may give half of the support.
-func (h *Hold) overhangs(moves []Move, m Move, space *Space) []Move {
-	if 2*float64(m.Shared(space.Rect)) < h.Support*m.Area() {
+func (h *Hold) overhangs(moves []Move, m Move, space Rect) []Move {
+	if 2*float64(m.Shared(space)) < h.Support*m.Area() {
 		return moves
 	}
 	from := len(moves)
@@ -61,7 +93,7 @@ func (h *Hold) overhangs(moves []Move, m Move, space *Space) []Move {
 	for i := from; i < len(moves); i++ {
 		r := &moves[i].Rect
 		dx, dy := max(0, -r.X0)-max(0, r.X1-floor.X1), max(0, -r.Y0)-max(0, r.Y1-floor.Y1)
-		*r = Rect{r.X0 + dx, r.X1 + dx, r.Y0 + dy, r.Y1 + dy}
+		*r = r.Moved(dx, dy)
 	}
 	return moves
 }
@@ -74,113 +106,9 @@ func (h *Hold) MoveTo(s *State, box problem.Placed) (Move, bool) {
 	}
 	for kind := h.Stages[s.Stage].From; kind < h.Stages[s.Stage].To; kind++ {
 		if h.Kinds[kind].Index == box.Type {
-			m := moveOf(box.Cuboid, int32(kind))
+			m := Move{h.Body(box), int32(kind)}
 			return m, s.Left[kind] > 0 && h.Legal(s, &m)
 		}
 	}
 	return Move{}, false
-}
-
-// Legal reports whether one of the Corners keeps every rule, apart from the
-// axles and the side balance.
-func (h *Hold) Legal(s *State, m *Move) bool {
-	if m.Z0 == 0 && h.plain {
-		return true
-	}
-	if !h.reachable(s, m) {
-		return false
-	}
-	if m.Z0 == 0 {
-		return true
-	}
-	if h.findFooting(s, m) < h.SupportNeeded(int(m.Length()), int(m.Width())) {
-		return false
-	}
-	for _, below := range h.footing {
-		if !h.typeOfBox(s, int(below.box)).Carries {
-			return false
-		}
-	}
-	if h.fragile {
-		for _, burden := range h.passDown(s, h.Kinds[m.Kind].Weight) {
-			if burden.share > s.boxes[burden.box].spare+problem.Slack {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-func (h *Hold) typeOfBox(s *State, i int) *problem.Type {
-	if i < len(h.Fixed) {
-		return &h.Types[h.Fixed[i].Type]
-	}
-	return h.Kinds[s.boxes[i].Kind].Type
-}
-
-// reachable reports whether the place is free, has a way to a door, and leaves
-// one to every fixed piece that is still to come.
-func (h *Hold) reachable(s *State, m *Move) bool {
-	doors := h.Vehicle.Doors
-	if !h.plain {
-		c := m.cuboid()
-		if slices.ContainsFunc(h.Vehicle.Obstacles, c.Meets) {
-			return false
-		}
-		doors = h.Vehicle.Exits(c)
-	}
-	for i := len(s.boxes) - 1; i >= 0 && doors != 0 && (s.boxes[i].reach > m.X0 || len(s.pins) > s.FixedLoaded); i-- {
-		b := &s.boxes[i].Move
-		waiting := i >= s.FixedLoaded && i < len(s.pins)
-		switch {
-		case b.Z1 <= m.Z0 && !waiting:
-		case b.meetsX(m.Rect) && b.meetsY(m.Rect), waiting && s.pins[i].doors&^blocks(m, b) == 0:
-			return false
-		case !waiting || h.Fixed[i].Aboard:
-			doors &^= blocks(b, m)
-		}
-	}
-	return doors != 0
-}
-
-// findFooting sets h.footing to the boxes that m rests on, and returns the area
-// of contact.
-func (h *Hold) findFooting(s *State, m *Move) int {
-	h.footing = h.footing[:0]
-	area, base := 0, m.Shared(m.Rect)
-	for i := len(s.boxes) - 1; i >= 0 && area < base && s.boxes[i].reach > m.X0; i-- {
-		if b := &s.boxes[i]; b.Z1 == m.Z0 && b.meetsX(m.Rect) && b.meetsY(m.Rect) {
-			area += b.Shared(m.Rect)
-			h.footing = append(h.footing, link{int32(i), float64(b.Shared(m.Rect))})
-		}
-	}
-	for i := range h.footing {
-		h.footing[i].share /= float64(area)
-	}
-	return area
-}
-
-// passDown returns the kilograms that each box gains when a weight rests on
-// h.footing. The list stays in falling order, so a box has gathered all its
-// weight before it passes it on.
-func (h *Hold) passDown(s *State, weight float64) []link {
-	burdens := h.burdens[:0]
-	for _, below := range h.footing {
-		burdens = append(burdens, link{below.box, below.share * weight})
-	}
-	for i := 0; i < len(burdens) && burdens[i].box > 0; i++ {
-		upper := burdens[i]
-		for _, below := range s.links[s.boxes[upper.box-1].linksTo:s.boxes[upper.box].linksTo] {
-			at := i + 1
-			for at < len(burdens) && burdens[at].box > below.box {
-				at++
-			}
-			if at == len(burdens) || burdens[at].box != below.box {
-				burdens = slices.Insert(burdens, at, link{box: below.box})
-			}
-			burdens[at].share += below.share * upper.share
-		}
-	}
-	h.burdens = burdens
-	return burdens
 }

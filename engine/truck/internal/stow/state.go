@@ -1,24 +1,19 @@
 package stow
 
-import "github.com/stiva-planner/stiva/engine/truck/internal/problem"
+import (
+	"slices"
+
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+)
 
 // NextFixed is the Kind of a move that loads the next fixed piece.
 const NextFixed = -1
 
 // Move is a piece with its place.
 type Move struct {
-	Rect
-	Z0, Z1 int32
+	problem.Body
 	// Kind is an index into Hold.Kinds, or NextFixed.
 	Kind int32
-}
-
-func moveOf(c problem.Cuboid, kind int32) Move {
-	return Move{Rect{int32(c.X), int32(c.EndX()), int32(c.Y), int32(c.EndY())}, int32(c.Z), int32(c.EndZ()), kind}
-}
-
-func (m *Move) cuboid() problem.Cuboid {
-	return problem.Cuboid{X: int(m.X0), Y: int(m.Y0), Z: int(m.Z0), Length: int(m.Length()), Width: int(m.Width()), Height: int(m.Z1 - m.Z0)}
 }
 
 // box is a piece in the vehicle.
@@ -29,8 +24,9 @@ type box struct {
 	// reach is the loading length up to this box. No earlier box matters to a
 	// place behind it.
 	reach int32
-	// spare is the weight that it can still carry.
-	spare float64
+	// spare is the weight that it can still carry, and layers the pieces in a pile on it.
+	spare  float64
+	layers int32
 }
 
 // link is a share of weight that goes to a box.
@@ -43,6 +39,7 @@ type link struct {
 type pin struct {
 	// after is the number of boxes that were in the state when it was loaded.
 	after int32
+	stage int32
 	// doors are those still open to it while it waits for its turn.
 	doors problem.Doors
 }
@@ -66,12 +63,15 @@ type State struct {
 	boxes []box
 	links []link
 	pins  []pin
+	// shared holds, by stage, the ways out that all its pieces have, if one must serve.
+	shared []problem.Doors
 }
 
 // CopyFrom makes s equal to o, in its own memory.
 func (s *State) CopyFrom(o *State) {
 	s.Spaces, s.Left = append(s.Spaces[:0], o.Spaces...), append(s.Left[:0], o.Left...)
 	s.boxes, s.links, s.pins = append(s.boxes[:0], o.boxes...), append(s.links[:0], o.links...), append(s.pins[:0], o.pins...)
+	s.shared = append(s.shared[:0], o.shared...)
 	s.Stage, s.FixedLoaded, s.Reach, s.Weight, s.Covered = o.Stage, o.FixedLoaded, o.Reach, o.Weight, o.Covered
 }
 
@@ -85,32 +85,31 @@ func (h *Hold) Start(floor Rect) *State {
 	if len(h.Stages) == 0 {
 		return s
 	}
-	for i := range h.Fixed {
-		h.reserve(s, i)
+	if h.tables.Has(problem.OneDoor) {
+		s.shared = slices.Repeat([]problem.Doors{v.Doors}, len(h.Stages))
+	}
+	open, _ := h.Open(h.Fixed)
+	for i, fixed := range h.Fixed {
+		t, stage := &h.Types[fixed.Type], slices.IndexFunc(h.Stages, func(stage Stage) bool { return i < stage.FixedTo })
+		if s.pins = append(s.pins, pin{stage: int32(stage), doors: open[i]}); s.shared != nil {
+			s.shared[stage] &= open[i] &^ t.NoExit
+		}
+		h.enter(s, Move{h.Body(fixed), NextFixed}, t)
 	}
 	s.Spaces = h.cutByFixtures(s, s.Spaces)
 	return s
 }
 
 // Floor returns the whole floor.
-func (h *Hold) Floor() Rect { return Rect{0, int32(h.Vehicle.Length), 0, int32(h.Vehicle.Width)} }
-
-// reserve enters fixed piece i, with its weight on those below it.
-func (h *Hold) reserve(s *State, i int) {
-	fixed := &h.Fixed[i]
-	doors := h.Vehicle.Exits(fixed.Cuboid)
-	for j := range h.Fixed {
-		if other := &h.Fixed[j]; j < i || j > i && other.Aboard && !fixed.Aboard {
-			doors &^= problem.Blocks(other.Cuboid, fixed.Cuboid)
-		}
-	}
-	s.pins = append(s.pins, pin{doors: doors})
-	h.enter(s, moveOf(fixed.Cuboid, NextFixed), &h.Types[fixed.Type])
-}
+func (h *Hold) Floor() Rect { return rect(0, int32(h.Vehicle.Length), 0, int32(h.Vehicle.Width)) }
 
 func (h *Hold) enter(s *State, m Move, t *problem.Type) {
-	if h.fragile && m.Z0 > 0 {
+	layers := t.MaxAbove
+	if m.Z0 > 0 && (h.delicate || h.tables.Has(problem.Layers)) {
 		h.findFooting(s, &m)
+		for _, below := range h.footing {
+			layers = min(layers, s.boxes[below.box].layers-1)
+		}
 		for _, burden := range h.passDown(s, t.Weight) {
 			s.boxes[burden.box].spare -= burden.share
 		}
@@ -120,7 +119,7 @@ func (h *Hold) enter(s *State, m Move, t *problem.Type) {
 		s.Covered += m.Area()
 	}
 	s.Reach, s.Weight = max(s.Reach, m.X1), s.Weight+t.Weight
-	s.boxes = append(s.boxes, box{Move: m, linksTo: int32(len(s.links)), reach: s.Reach, spare: t.MaxLoad})
+	s.boxes = append(s.boxes, box{Move: m, linksTo: int32(len(s.links)), reach: s.Reach, spare: t.MaxLoad, layers: layers})
 }
 
 // TypeOf returns the type of the piece that a move loads.
@@ -134,13 +133,22 @@ func (h *Hold) TypeOf(s *State, m *Move) *problem.Type {
 // Place makes a legal move.
 func (h *Hold) Place(s *State, m Move) {
 	s.Spaces = h.update(s, &m, s.Spaces)
+	h.Put(s, m)
+}
+
+// Put is Place for a search that finds its own places: it leaves the spaces as they are.
+func (h *Hold) Put(s *State, m Move) {
 	if m.Kind == NextFixed {
 		s.pins[s.FixedLoaded].after = int32(len(s.boxes))
 		s.FixedLoaded++
 		return
 	}
+	if len(s.shared) > 0 {
+		h.reachable(s, &m)
+		copy(s.shared, h.shared)
+	}
 	for i := s.FixedLoaded; i < len(s.pins); i++ {
-		s.pins[i].doors &^= blocks(&m, &s.boxes[i].Move)
+		s.pins[i].doors &^= h.Vehicle.Hinders(&m.Body, &s.boxes[i].Body)
 	}
 	s.Left[m.Kind]--
 	h.enter(s, m, h.Kinds[m.Kind].Type)
@@ -163,7 +171,7 @@ func (h *Hold) Load(s *State) []problem.Placed {
 		for ; fixed < s.FixedLoaded && int(s.pins[fixed].after) <= i; fixed++ {
 			load = append(load, h.Fixed[fixed])
 		}
-		load = append(load, problem.Placed{Type: h.Kinds[s.boxes[i].Kind].Index, Cuboid: s.boxes[i].cuboid()})
+		load = append(load, problem.Placed{Type: h.Kinds[s.boxes[i].Kind].Index, Cuboid: s.boxes[i].Cuboid()})
 	}
 	return append(load, h.Fixed[fixed:]...)
 }

@@ -1,4 +1,4 @@
-package truck
+package proof
 
 import (
 	"slices"
@@ -12,21 +12,21 @@ import (
 // maxSelections is the most ways to choose among the goods that are tried one by one.
 const maxSelections = 4096
 
-// selection is a part of the goods for a job's only vehicle. Each needs its own
+// Selection is a part of the goods for a job's only vehicle. Each needs its own
 // proof, because more goods can fit where fewer do not: they carry, and balance.
-type selection struct {
-	// counts leaves out the fixed pieces, and score includes them.
-	counts []int
-	score  problem.Score
-	// least is a length that no load of the selection is shorter than.
-	least atomic.Int64
+type Selection struct {
+	// Counts leaves out the fixed pieces, and Score includes them.
+	Counts []int
+	Score  problem.Score
+	// Least is a length that no load of the selection is shorter than.
+	Least atomic.Int64
 }
 
 // listSelections returns every selection that keeps orders together, the best
 // first. It returns nil for a job with several vehicles or too many selections.
-func (p *proof) listSelections() []*selection {
+func (p *Proof) listSelections() []*Selection {
 	f := p.fleet
-	if single, _ := f.Single(); single == nil || p.void {
+	if f.Single() == nil || p.Void {
 		return nil
 	}
 	choices := [][]int{make([]int, len(f.Counts))}
@@ -42,56 +42,53 @@ func (p *proof) listSelections() []*selection {
 			}
 		}
 	}
-	var selections []*selection
+	var selections []*Selection
 	wanted := f.Wanted()
 	for _, counts := range choices {
-		s := &selection{counts: counts}
-		loaded, left := make([]bool, f.Orders), make([]bool, f.Orders)
-		splits := false
+		s := &Selection{Counts: counts}
+		loaded := slices.Clone(counts)
 		for t := range f.Types {
-			kind, missing := &f.Types[t], f.Counts[t]-counts[t]
-			s.score.Add(kind, wanted[t]-missing)
-			loaded[kind.Order], left[kind.Order] = loaded[kind.Order] || wanted[t] > missing, left[kind.Order] || missing > 0
-			splits = splits || kind.Together && loaded[kind.Order] && left[kind.Order]
+			loaded[t] += wanted[t] - f.Counts[t]
+			s.Score.Add(&f.Types[t], loaded[t])
 		}
-		if !splits {
+		if problem.Partial(f.Types, wanted, loaded) == nil {
 			selections = append(selections, s)
 		}
 	}
-	slices.SortStableFunc(selections, func(a, b *selection) int { return a.score.CompareVolume(b.score) })
+	slices.SortStableFunc(selections, func(a, b *Selection) int { return a.Score.CompareVolume(b.Score) })
 	return selections
 }
 
-// rivals returns the selections that leave no more behind than a plan with that
+// Rivals returns the selections that leave no more behind than a plan with that
 // score. It returns nil when the plan leaves nothing, or they cannot be listed.
-func (p *proof) rivals(score problem.Score) []*selection {
-	if score.CompareVolume(p.whole) == 0 {
+func (p *Proof) Rivals(score problem.Score) []*Selection {
+	if score.CompareVolume(p.Whole) == 0 {
 		return nil
 	}
 	all := p.selections()
-	return all[:sort.Search(len(all), func(i int) bool { return all[i].score.CompareVolume(score) > 0 })]
+	return all[:sort.Search(len(all), func(i int) bool { return all[i].Score.CompareVolume(score) > 0 })]
 }
 
-// toBeat returns the length that a load of the selection must stay below to be
+// ToBeat returns the length that a load of the selection must stay below to be
 // better than a plan with that score.
-func (s *selection) toBeat(score problem.Score, vehicle *problem.Hire) int {
-	if s.score.CompareVolume(score) == 0 {
+func (s *Selection) ToBeat(score problem.Score, vehicle *problem.Hire) int {
+	if s.Score.CompareVolume(score) == 0 {
 		return score.Length
 	}
 	return vehicle.Length + 1
 }
 
-// strengthenPartial is strengthen for a plan that leaves goods behind.
-func (p *proof) strengthenPartial(score problem.Score, verdict bound.Verdict) bound.Verdict {
-	rivals, length := p.rivals(score), score.Length
+// strengthenPartial is Strengthen for a plan that leaves goods behind.
+func (p *Proof) strengthenPartial(score problem.Score, verdict bound.Verdict) bound.Verdict {
+	rivals, length := p.Rivals(score), score.Length
 	if len(rivals) == 0 {
 		return verdict
 	}
 	for _, s := range rivals {
-		least := int(s.least.Load())
-		if s.score.CompareVolume(score) == 0 {
+		least := int(s.Least.Load())
+		if s.Score.CompareVolume(score) == 0 {
 			length = min(length, least)
-		} else if verdict.On == bound.Volume && least <= p.fleet.Vehicles[p.vehicles[0]].Length {
+		} else if verdict.On == bound.Volume && least <= p.fleet.Vehicles[p.Vehicles[0]].Length {
 			return verdict
 		}
 	}

@@ -8,6 +8,21 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
+// start takes from the searches what they cannot place, and what an earlier plan,
+// which may be nil, pins. It returns that plan's loads if they are still valid.
+func (c *compiled) start(earlier *Plan) (hint []problem.Load, err error) {
+	if c.setAsideMisfits(); earlier == nil {
+		return nil, nil
+	}
+	if err := c.fixPins(*earlier); err != nil {
+		return nil, err
+	}
+	if loads, known := c.loads(*earlier); known && len(Verify(c.job, c.plan(loads, false))) == 0 {
+		return loads, nil
+	}
+	return nil, nil
+}
+
 // fixPins moves the held boxes of a start plan into fleet.Fixed, or says which
 // rules they break. The plan may be older than the job.
 func (c *compiled) fixPins(start Plan) error {
@@ -21,9 +36,7 @@ func (c *compiled) fixPins(start Plan) error {
 	}
 	c.fleet.Fixed, _ = c.loads(pins)
 	for _, load := range c.fleet.Fixed {
-		for _, box := range load.Boxes {
-			c.fleet.Counts[box.Type]--
-		}
+		problem.Tally(c.fleet.Counts, load.Boxes, -1)
 	}
 	return c.checkPinnedOrders()
 }
@@ -60,12 +73,7 @@ func (p Placement) isHeld() bool { return p.Pinned || p.Aboard }
 
 // checkPins holds the pins to the rules that no further goods could mend.
 func (c *compiled) checkPins(pins Plan) error {
-	job := c.job
-	job.Vehicles = slices.Clone(job.Vehicles)
-	for i := range job.Vehicles {
-		job.Vehicles[i].Axles, job.Vehicles[i].MaxSideDifference = nil, nil
-	}
-	v, pinned := &verifier{job: job, catalogue: newCatalogue(job)}, map[string]int{}
+	v, pinned := &verifier{job: c.job, catalogue: newCatalogue(c.job), partial: true}, map[string]int{}
 	for i, load := range pins.Loads {
 		v.checkLoad(i, load)
 		for _, p := range load.Boxes {
@@ -99,45 +107,4 @@ func (c *compiled) checkPinnedOrders() error {
 		}
 	}
 	return nil
-}
-
-// loads turns a plan's loads that are not empty into the searches' terms, those
-// with pins first. It reports false when an id is unknown.
-func (c *compiled) loads(plan Plan) ([]problem.Load, bool) {
-	types := make(map[string]int, len(c.boxes))
-	for i, box := range c.boxes {
-		types[box.ID] = i
-	}
-	var pinned, loose []problem.Load
-	for _, load := range plan.Loads {
-		l := problem.Load{Vehicle: slices.IndexFunc(c.job.Vehicles, func(v Vehicle) bool { return v.ID == load.Vehicle })}
-		for _, p := range load.Boxes {
-			t, known := types[p.Box]
-			if !known || l.Vehicle < 0 {
-				return nil, false
-			}
-			l.Boxes = append(l.Boxes, problem.Placed{Type: t, Cuboid: problem.Cuboid(p.Cuboid), Pinned: p.Pinned, Aboard: p.Aboard})
-		}
-		if slices.ContainsFunc(load.Boxes, Placement.isHeld) {
-			pinned = append(pinned, l)
-		} else if len(l.Boxes) > 0 {
-			loose = append(loose, l)
-		}
-	}
-	return append(pinned, loose...), true
-}
-
-// hint returns the loads of the start plan, if they are valid for the job as it
-// is now.
-func (r *run) hint() ([]problem.Load, bool) {
-	if r.Start == nil {
-		return nil, false
-	}
-	loads, known := r.loads(*r.Start)
-	if !known {
-		return nil, false
-	}
-	plan := r.plan(loads, false)
-	plan.Status = engine.Feasible
-	return loads, len(Verify(r.job, plan)) == 0
 }

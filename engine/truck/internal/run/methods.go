@@ -1,39 +1,43 @@
-package truck
+package run
 
 import (
 	"context"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/internal/search"
+	"github.com/stiva-planner/stiva/engine/truck/internal/cartons"
+	"github.com/stiva-planner/stiva/engine/truck/internal/exact"
 	"github.com/stiva-planner/stiva/engine/truck/internal/fleet"
 	"github.com/stiva-planner/stiva/engine/truck/internal/packer"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
-var methods = search.Methods[func(context.Context, *run) error]{
-	{Run: runAuto, Method: engine.Method{
-		Name: engine.Auto, Summary: engine.Say("chooses and combines the searches that suit the job"),
-	}},
-	{Run: runBeam, Method: engine.Method{
-		Name: "beam", Summary: engine.Say("beam search over the loading sequence, piece by piece: for pallets and crates"),
-	}},
-	{Run: runBlocks, Method: engine.Method{
-		Name: "blocks", Summary: engine.Say("beam search over blocks of boxes and maximal free spaces: for cartons"),
-	}},
-	{Run: runGreedy, Method: engine.Method{
-		Name: "greedy", Summary: engine.Say("one pass that puts each piece as far forward as it goes"),
-	}},
-	exactMethod, model2D, model2DR, model2DRS, model3D,
+// Method is a way to plan, with the tables that it honours.
+type Method struct {
+	search  func(context.Context, *run) error
+	honours problem.Tables
+}
+
+func method(name string, summary engine.Message, run Method) search.Method[Method] {
+	return search.Method[Method]{Method: engine.Method{Name: name, Summary: summary}, Run: run}
 }
 
 // Methods lists the ways to plan a job, the default first.
-func Methods() []engine.Method { return methods.List() }
+var Methods = search.Methods[Method]{
+	method(engine.Auto, engine.Say("chooses and combines the searches that suit the job"), Method{runAuto, stow.Honours}),
+	method("beam", engine.Say("beam search over the loading sequence, piece by piece: for pallets and crates"), Method{runBeam, stow.Honours}),
+	method("blocks", engine.Say("beam search over blocks of boxes and maximal free spaces: for cartons"), Method{runBlocks, cartons.Honours}),
+	method("greedy", engine.Say("one pass that puts each piece as far forward as it goes"), Method{runGreedy, stow.Honours}),
+	method("exact", engine.Say("branch and bound that proves the shortest load: for up to about 12 pieces in one vehicle"), Method{runExact, exact.Honours}),
+	model2D, model2DR, model2DRS, model3D,
+}
 
 func runAuto(ctx context.Context, r *run) error {
 	if !r.begin(ctx, packer.Mixed()) {
 		return nil
 	}
-	switch p, _ := r.fleet.Single(); {
+	switch p := r.fleet.Single(); {
 	case p == nil:
 	case packer.BlocksLead(p):
 		if err := r.fillWithBlocks(ctx, r.Workers()); err != nil {
@@ -59,7 +63,7 @@ func runBeam(ctx context.Context, r *run) error {
 
 func runBlocks(ctx context.Context, r *run) error {
 	r.begin(ctx, packer.Blocks)
-	if p, _ := r.fleet.Single(); p != nil {
+	if p := r.fleet.Single(); p != nil {
 		return r.fillWithBlocks(ctx, r.Workers())
 	}
 	return r.improve(ctx, r.Workers(), func() fleet.Packer { return packer.Blocks })
@@ -75,9 +79,9 @@ func (r *run) fillWithBlocks(ctx context.Context, workers int) error {
 	if !r.open(ctx) {
 		return nil
 	}
-	p, vehicle := r.fleet.Single()
+	p := r.fleet.Single()
 	effort := problem.Effort{Seed: r.Seed, Workers: workers, Iterations: r.Iterations}
 	return packer.BalancedBlocks(ctx, p, effort, func(load []problem.Placed) bool {
-		return r.offer([]problem.Load{{Vehicle: vehicle, Boxes: load}})
+		return r.offer([]problem.Load{{Vehicle: p.Vehicle.Index, Boxes: load}})
 	})
 }

@@ -7,25 +7,24 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
-// wish says how a piece would like to be placed. It names no x, so that it still
+// choice says how a piece is to be placed. It names no x, so that it still
 // makes sense when the pieces ahead have moved.
-type wish struct {
+type choice struct {
 	kind int
 	lie  problem.Size
 	y, z int32
 }
 
-func wishFor(m *stow.Move) wish {
-	lie := problem.Size{Length: int(m.Length()), Width: int(m.Width()), Height: int(m.Z1 - m.Z0)}
-	return wish{int(m.Kind), lie, m.Y0, m.Z0}
+func choiceOf(m *stow.Move) choice {
+	return choice{int(m.Kind), m.Size(), m.Y0, m.Z0}
 }
 
-func (w *wish) mirror(width int) { w.y = int32(width-w.lie.Width) - w.y }
+func (w *choice) mirror(width int) { w.y = int32(width-w.lie.Width) - w.y }
 
-// anyTop is the z of a wish to stand on whichever box.
+// anyTop is the z of a choice to stand on whichever box.
 const anyTop = -1
 
-// What a place pays for missing a wish, beside the millimetres that it lies back
+// What a place pays for missing a choice, beside the millimetres that it lies back
 // and aside.
 const (
 	otherTop   = 1 << 20
@@ -33,8 +32,8 @@ const (
 	otherLevel = 1 << 22
 )
 
-// grant returns the legal corner that comes nearest to a wish.
-func (d *decoder) grant(s *stow.State, w *wish) (stow.Move, bool) {
+// nearest returns the legal corner that comes nearest to a choice.
+func (d *decoder) nearest(s *stow.State, w *choice) (stow.Move, bool) {
 	d.corners = d.Corners(s, w.kind, d.corners[:0])
 	var best stow.Move
 	lowest := int32(math.MaxInt32)

@@ -1,4 +1,6 @@
-package truck
+// Package proof keeps what the exact methods have shown, and adds it to the
+// verdicts of package bound.
+package proof
 
 import (
 	"math"
@@ -10,73 +12,64 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-// proof is what the exact methods have shown about the plans that put all the
+// Proof is what the exact methods have shown about the plans that put all the
 // goods, or a selection of them, into one vehicle. It is safe for concurrent use.
-type proof struct {
+type Proof struct {
 	fleet *problem.Fleet
-	// whole is the score of all the goods, and pieces their number.
-	whole  problem.Score
-	pieces int
-	// vehicles are the types that such a plan may use.
-	vehicles []int
+	// Whole is the score of all the goods, and Pieces their number.
+	Whole  problem.Score
+	Pieces int
+	// Vehicles are the types that such a plan may use.
+	Vehicles []int
 	// twoCost is the least that two vehicles cost, or +Inf.
 	twoCost float64
 	// least holds, by type of vehicle, a length that no such plan is shorter than.
 	least []atomic.Int64
-	// void is set when the searches hold boxes that the job leaves free: those
+	// Void is set when the searches hold boxes that the job leaves free: those
 	// under a pinned box that are not pinned themselves.
-	void bool
+	Void bool
 	// selections lists the parts of the goods, once a plan leaves some behind.
-	selections func() []*selection
+	selections func() []*Selection
 }
 
-func newProof(f *problem.Fleet) *proof {
-	p := &proof{fleet: f, least: make([]atomic.Int64, len(f.Vehicles)), twoCost: math.Inf(1)}
+// New returns a proof of nothing.
+func New(f *problem.Fleet) *Proof {
+	p := &Proof{fleet: f, least: make([]atomic.Int64, len(f.Vehicles)), twoCost: math.Inf(1)}
 	p.selections = sync.OnceValue(p.listSelections)
 	for t, count := range f.Wanted() {
-		p.whole.Add(&f.Types[t], count)
-		p.pieces += count
+		p.Whole.Add(&f.Types[t], count)
+		p.Pieces += count
 	}
 	var costs []float64
 	for i, hire := range f.Vehicles {
 		costs = append(costs, slices.Repeat([]float64{hire.Cost}, min(hire.Count, 2))...)
 		if hire.Count > 0 && (len(f.Fixed) == 0 || len(f.Fixed) == 1 && f.Fixed[0].Vehicle == i) {
-			p.vehicles = append(p.vehicles, i)
+			p.Vehicles = append(p.Vehicles, i)
 		}
 	}
 	if slices.Sort(costs); len(costs) > 1 {
 		p.twoCost = costs[0] + costs[1]
 	}
 	for _, load := range f.Fixed {
-		p.void = p.void || slices.ContainsFunc(load.Boxes, func(b problem.Placed) bool { return !b.Pinned && !b.Aboard })
+		p.Void = p.Void || slices.ContainsFunc(load.Boxes, func(b problem.Placed) bool { return !b.Pinned && !b.Aboard })
 	}
 	return p
 }
 
-// problem returns the task of loading all the goods into a vehicle.
-func (p *proof) problem(vehicle int) *problem.Problem {
-	f := p.fleet
-	task := &problem.Problem{Types: f.Types, Counts: f.Counts, Vehicle: f.Vehicles[vehicle].Vehicle, Support: f.Support}
-	if len(f.Fixed) > 0 {
-		task.Fixed = f.Fixed[0].Boxes
-	}
-	return task
-}
-
-// raise records a bound for a vehicle. One above its length says that it cannot take all the goods.
-func (p *proof) raise(vehicle, length int) {
-	if !p.void && int64(length) > p.least[vehicle].Load() {
+// Raise records a bound for a vehicle. One above its length says that it cannot take all the goods.
+func (p *Proof) Raise(vehicle, length int) {
+	if !p.Void && int64(length) > p.least[vehicle].Load() {
 		p.least[vehicle].Store(int64(length))
 	}
 }
 
-// toBeat returns the length that a load of all the goods in a vehicle must stay
+// ToBeat returns the length that a load of all the goods in a vehicle must stay
 // below to be better than a plan with that score. It is 0 when no length will do.
-func (p *proof) toBeat(vehicle int, score problem.Score) int {
+func (p *Proof) ToBeat(vehicle int, score problem.Score) int {
 	hire := &p.fleet.Vehicles[vehicle]
 	order := problem.CompareCost(hire.Cost, score.Cost)
 	switch {
-	case score.CompareVolume(p.whole) > 0 || order < 0 || order == 0 && score.Splits > 0:
+	case score.CompareVolume(p.Whole) > 0 || order < 0 || order == 0 && score.Splits > 0:
 		return hire.Length + 1
 	case order == 0:
 		return min(score.Length, hire.Length+1)
@@ -84,16 +77,16 @@ func (p *proof) toBeat(vehicle int, score problem.Score) int {
 	return 0
 }
 
-// strengthen adds what is proven here to the verdict on a plan with that score.
-func (p *proof) strengthen(score problem.Score, verdict bound.Verdict) bound.Verdict {
+// Strengthen adds what is proven here to the verdict on a plan with that score.
+func (p *Proof) Strengthen(score problem.Score, verdict bound.Verdict) bound.Verdict {
 	if verdict.Optimal {
 		return verdict
 	}
-	if score.CompareVolume(p.whole) != 0 {
+	if score.CompareVolume(p.Whole) != 0 {
 		return p.strengthenPartial(score, verdict)
 	}
 	cost, length := min(score.Cost, p.twoCost), score.Length
-	for _, vehicle := range p.vehicles {
+	for _, vehicle := range p.Vehicles {
 		hire, least := &p.fleet.Vehicles[vehicle], int(p.least[vehicle].Load())
 		if least > hire.Length {
 			continue

@@ -1,4 +1,4 @@
-package truck
+package run
 
 import (
 	"cmp"
@@ -28,10 +28,10 @@ var (
 		engine.Say("MILP model: with rotation, the unloading order, and each box on the floor or wholly on one other"))
 )
 
-func modelMethod(name string, kind models.Kind, summary engine.Message) search.Method[func(context.Context, *run) error] {
-	return search.Method[func(context.Context, *run) error]{
+func modelMethod(name string, kind models.Kind, summary engine.Message) search.Method[Method] {
+	return search.Method[Method]{
 		Method: engine.Method{Name: name, Summary: summary, NeedsSolver: true},
-		Run:    func(ctx context.Context, r *run) error { return r.solveModel(ctx, kind) },
+		Run:    Method{func(ctx context.Context, r *run) error { return r.solveModel(ctx, kind) }, models.Honours},
 	}
 }
 
@@ -41,17 +41,17 @@ func (r *run) solveModel(ctx context.Context, kind models.Kind) error {
 	for _, hire := range r.fleet.Vehicles {
 		obstacles = max(obstacles, len(hire.Obstacles))
 	}
-	if err := cmp.Or(milp.Available(), milp.CheckSize(kind.Size(r.proof.pieces, obstacles))); err != nil {
+	if err := cmp.Or(milp.Available(), milp.CheckSize(kind.Size(r.proof.Pieces, obstacles))); err != nil {
 		return err
 	}
-	if hint, valid := r.hint(); valid && r.fleet.Score(hint).CompareVolume(r.proof.whole) == 0 {
-		r.offer(hint)
+	if r.Hint != nil && r.fleet.Score(r.Hint).CompareVolume(r.proof.Whole) == 0 {
+		r.offer(r.Hint)
 	}
-	if r.proof.pieces == 0 {
+	if r.proof.Pieces == 0 {
 		r.offer(nil)
 		return nil
 	}
-	vehicles := slices.Clone(r.proof.vehicles)
+	vehicles := slices.Clone(r.proof.Vehicles)
 	slices.SortStableFunc(vehicles, func(a, b int) int { return cmp.Compare(r.fleet.Vehicles[a].Cost, r.fleet.Vehicles[b].Cost) })
 	// All the warm starts come first, because the first solve may take all the time.
 	var tasks []models.Task
@@ -60,7 +60,7 @@ func (r *run) solveModel(ctx context.Context, kind models.Kind) error {
 	}
 	ruledOut := true
 	for i, vehicle := range vehicles {
-		if best, found := r.keeper.Best(); found && r.proof.toBeat(vehicle, best.score) == 0 || !kind.Holds(tasks[i].Problem.Fixed) {
+		if best, found := r.keeper.Best(); found && r.proof.ToBeat(vehicle, best.Score) == 0 || !kind.Holds(tasks[i].Problem.Fixed) {
 			continue
 		}
 		if ctx.Err() != nil {
@@ -71,8 +71,8 @@ func (r *run) solveModel(ctx context.Context, kind models.Kind) error {
 		if err != nil {
 			return err
 		}
-		if kind.Covers(r.proof.problem(vehicle)) {
-			r.proof.raise(vehicle, least)
+		if kind.Covers(r.fleet.Whole(vehicle)) {
+			r.proof.Raise(vehicle, least)
 		}
 		ruledOut = ruledOut && least > r.fleet.Vehicles[vehicle].Length
 	}
@@ -84,7 +84,7 @@ func (r *run) solveModel(ctx context.Context, kind models.Kind) error {
 
 // modelTask prepares the model of all the goods in a vehicle, and offers its warm start.
 func (r *run) modelTask(ctx context.Context, kind models.Kind, vehicle int) models.Task {
-	p := kind.Narrow(r.proof.problem(vehicle))
+	p := kind.Narrow(r.fleet.Whole(vehicle))
 	task := models.Task{
 		Kind: kind, Problem: p, Effort: problem.Effort{Seed: r.Seed, Iterations: r.Iterations},
 		Offer: func(load []problem.Placed) { r.offer([]problem.Load{{Vehicle: vehicle, Boxes: load}}) },
@@ -94,7 +94,7 @@ func (r *run) modelTask(ctx context.Context, kind models.Kind, vehicle int) mode
 	}
 	task.Offer(task.Start)
 	narrow := &problem.Fleet{
-		Types: p.Types, Counts: p.Counts, Support: p.Support, Orders: r.fleet.Orders, Ranks: r.fleet.Ranks,
+		Types: p.Types, Counts: p.Counts, Terms: p.Terms, Orders: r.fleet.Orders, Ranks: r.fleet.Ranks,
 		Vehicles: []problem.Hire{{Vehicle: p.Vehicle, Cost: 1, Count: 1}},
 	}
 	if len(p.Fixed) == 0 {
@@ -118,7 +118,7 @@ func (r *run) warmStart(ctx context.Context, kind models.Kind, p *problem.Proble
 				return nil
 			}
 			load, found := packer.Beam()(ctx, try, effort, search.Rand(r.Seed, 0), nil)
-			if found && len(load) == r.proof.pieces && kind.Holds(load) {
+			if found && len(load) == r.proof.Pieces && kind.Holds(load) {
 				return load
 			}
 		}

@@ -9,12 +9,11 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-// model is a job with all that the search derives from it once.
-type model struct {
-	job       *problem.Problem
-	kinds     []kind
+// survey is a problem with all that the search derives from it once.
+type survey struct {
+	*problem.Problem
+	tables    problem.Tables
 	size      vector
-	doors     []door
 	obstacles []box
 	stages    []stage
 	// fixed are the obstacles and then the pins, lowest first.
@@ -37,8 +36,8 @@ type model struct {
 	// typical is the side of a cube of the mean piece's volume.
 	typical       float64
 	piecesPerKind float64
-	// fragile is true when some top takes a limited load, or none.
-	fragile bool
+	// delicate is true when some top does not take just any piece.
+	delicate bool
 	// grounded is true when some piece must stand on the floor.
 	grounded bool
 
@@ -49,25 +48,24 @@ type model struct {
 type stage struct {
 	stop  int
 	kinds []int
+	// doors are those that the search keeps open for it.
+	doors problem.Doors
 	// keepOut is where nothing of this stop may be.
 	keepOut []box
 	// before are the pins that this stop's pieces must get past.
-	before []box
+	before []placed
 }
 
-func newModel(job *problem.Problem) *model {
-	m := &model{
-		job: job, size: toVector(job.Vehicle.Size), payload: job.Vehicle.Payload,
-		doors: doorsOf(&job.Vehicle),
+func newSurvey(job *problem.Problem) *survey {
+	m := &survey{
+		Problem: job, tables: job.Tables(), size: toVector(job.Vehicle.Size), payload: job.Vehicle.Payload,
 		sizes: make([][]vector, len(job.Types)), slot: make([]int32, len(job.Types)),
 		least: vector{far, far, far},
 	}
-	for i := range job.Types {
-		m.kinds = append(m.kinds, kind{&job.Types[i], job.Counts[i]})
-	}
+	m.delicate = m.tables.Has(problem.Margins | problem.RestsOn | problem.Layers)
 	for _, o := range job.Vehicle.Obstacles {
 		m.obstacles = append(m.obstacles, toBox(o))
-		m.fixed = append(m.fixed, placed{box: toBox(o), bearing: -1})
+		m.fixed = append(m.fixed, placed{box: toBox(o), strength: noContact})
 	}
 	m.readKinds()
 	m.rankKinds()
@@ -78,15 +76,15 @@ func newModel(job *problem.Problem) *model {
 	return m
 }
 
-func (m *model) readKinds() {
+func (m *survey) readKinds() {
 	byStop := map[int][]int{}
 	var weight, volume, pieces, kinds float64
-	for i := range m.kinds {
-		kind := &m.kinds[i]
-		m.fragile = m.fragile || !kind.Carries || !math.IsInf(kind.MaxLoad, 1)
+	for i := range m.Types {
+		kind, count := &m.Types[i], m.Counts[i]
+		m.delicate = m.delicate || !kind.Carries || !math.IsInf(kind.MaxLoad, 1)
 		m.grounded = m.grounded || kind.FloorOnly
 		for _, size := range kind.Sizes {
-			if piece := toVector(size); kind.count > 0 && m.job.Vehicle.Admits(size) {
+			if piece := toVector(size); count > 0 && m.Vehicle.Admits(kind, size) {
 				m.sizes[i] = append(m.sizes[i], piece)
 				for axis, length := range piece {
 					m.least[axis], m.most[axis] = min(m.least[axis], length), max(m.most[axis], length)
@@ -97,25 +95,25 @@ func (m *model) readKinds() {
 			m.slot[i] = int32(len(byStop[kind.Stop]))
 			byStop[kind.Stop] = append(byStop[kind.Stop], i)
 			kinds++
-			pieces += float64(kind.count)
-			weight += kind.Weight * float64(kind.count)
-			volume += kind.volume() * float64(kind.count)
+			pieces += float64(count)
+			weight += kind.Weight * float64(count)
+			volume += float64(kind.Volume) * float64(count)
 		}
 	}
 	m.typical = math.Cbrt(volume / max(1, pieces))
 	m.piecesPerKind = pieces / max(1, kinds)
 	m.density = weight / max(1, volume)
 	for _, stop := range slices.Backward(slices.Sorted(maps.Keys(byStop))) {
-		m.stages = append(m.stages, stage{stop: stop, kinds: byStop[stop], keepOut: slices.Clone(m.obstacles)})
+		m.stages = append(m.stages, stage{stop: stop, kinds: byStop[stop], doors: m.doorsFor(byStop[stop]), keepOut: slices.Clone(m.obstacles)})
 	}
 }
 
 // rankKinds turns priorities into worths so far apart that their sum compares
 // like the list of volumes by priority.
-func (m *model) rankKinds() {
+func (m *survey) rankKinds() {
 	var ranks []int
-	for _, kind := range m.kinds {
-		if kind.count > 0 {
+	for i, kind := range m.Types {
+		if m.Counts[i] > 0 {
 			ranks = append(ranks, kind.Rank)
 		}
 	}
@@ -123,19 +121,19 @@ func (m *model) rankKinds() {
 	ranks = slices.Compact(ranks)
 	worthStep := min(priorityWorth, math.Pow(1e250, 1/float64(len(ranks))))
 	urgencyStep := min(priorityUrgency, math.Pow(1e12, 1/float64(len(ranks))))
-	for _, kind := range m.kinds {
+	for _, kind := range m.Types {
 		rank, _ := slices.BinarySearch(ranks, kind.Rank)
 		urgency := math.Pow(urgencyStep, -float64(rank))
 		if kind.Together {
 			urgency *= togetherUrgency
 		}
-		m.worth = append(m.worth, kind.volume()*math.Pow(worthStep, -float64(rank)))
+		m.worth = append(m.worth, float64(kind.Volume)*math.Pow(worthStep, -float64(rank)))
 		m.urgency = append(m.urgency, urgency)
 	}
 }
 
 // rowLengths solves the unbounded knapsack over the pieces' sizes on one axis.
-func (m *model) rowLengths(axis int) []int32 {
+func (m *survey) rowLengths(axis int) []int32 {
 	var lengths []int32
 	for _, sizes := range m.sizes {
 		for _, piece := range sizes {
@@ -157,11 +155,11 @@ func (m *model) rowLengths(axis int) []int32 {
 
 // loss returns the worth of the pieces that are not loaded, and a hash of the
 // pieces that are.
-func (m *model) loss(loaded func(kind int) int32) (loss float64, contents uint64) {
-	for i := range m.kinds {
+func (m *survey) loss(loaded func(kind int) int32) (loss float64, contents uint64) {
+	for i := range m.Types {
 		if len(m.sizes[i]) > 0 {
 			count := loaded(i)
-			loss += m.worth[i] * float64(m.kinds[i].count-int(count))
+			loss += m.worth[i] * float64(m.Counts[i]-int(count))
 			contents += kindHash(i) * uint64(count)
 		}
 	}

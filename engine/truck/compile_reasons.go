@@ -51,7 +51,7 @@ func obstructionIn(v *problem.Vehicle, t *problem.Type) obstruction {
 		case size.Height > v.Height:
 		case size.Length > v.Length || size.Width > v.Width:
 			furthest = max(furthest, tooLarge)
-		case !v.Admits(size):
+		case !v.Admits(t, size):
 			furthest = max(furthest, tooLargeForDoor)
 		case t.Weight > v.Payload+tolerance:
 			furthest = max(furthest, tooHeavy)
@@ -93,9 +93,7 @@ func (c *compiled) setAsideMisfits() {
 func (c *compiled) leftovers(loads []problem.Load, stopped bool) []Leftover {
 	loaded := make([]int, len(c.boxes))
 	for _, load := range loads {
-		for _, box := range load.Boxes {
-			loaded[box.Type]++
-		}
+		problem.Tally(loaded, load.Boxes, 1)
 	}
 	lightest := c.lightestLoads(loads)
 	left := []Leftover{}

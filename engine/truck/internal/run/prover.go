@@ -1,4 +1,4 @@
-package truck
+package run
 
 import (
 	"context"
@@ -7,12 +7,12 @@ import (
 	"time"
 
 	"github.com/stiva-planner/stiva/engine"
-	"github.com/stiva-planner/stiva/engine/internal/search"
 	"github.com/stiva-planner/stiva/engine/truck/internal/bound"
 	"github.com/stiva-planner/stiva/engine/truck/internal/exact"
 	"github.com/stiva-planner/stiva/engine/truck/internal/fleet"
 	"github.com/stiva-planner/stiva/engine/truck/internal/packer"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+	"github.com/stiva-planner/stiva/engine/truck/internal/proof"
 )
 
 // How auto shares its first worker between the search and the branch and bound.
@@ -27,14 +27,10 @@ const (
 	mediumDelay = 2 * time.Second
 )
 
-var exactMethod = search.Method[func(context.Context, *run) error]{Run: runExact, Method: engine.Method{
-	Name: "exact", Summary: engine.Say("branch and bound that proves the shortest load: for up to about 12 pieces in one vehicle"),
-}}
-
 func runExact(ctx context.Context, r *run) error {
-	if r.proof.pieces > exact.MaxPieces {
+	if r.proof.Pieces > exact.MaxPieces {
 		return engine.Refuse("method", engine.Say("%s takes at most %d pieces, and the job has %d: use the method auto",
-			r.Method, exact.MaxPieces, r.proof.pieces))
+			r.Method, exact.MaxPieces, r.proof.Pieces))
 	}
 	r.begin(ctx, packer.Mixed())
 	newProver(r).finish(ctx)
@@ -43,8 +39,8 @@ func runExact(ctx context.Context, r *run) error {
 
 // improveAndProve is improve on all workers, with the branch and bound beside it on a small load.
 func (r *run) improveAndProve(ctx context.Context, newPacker func() fleet.Packer) error {
-	small := r.proof.pieces <= smallLoad
-	if r.proof.void || r.proof.pieces > mediumLoad || r.Iterations > 0 && !small {
+	small := r.proof.Pieces <= smallLoad
+	if r.proof.Void || !r.serves(exact.Honours) || r.proof.Pieces > mediumLoad || r.Iterations > 0 && !small {
 		return r.improve(ctx, r.Workers(), newPacker)
 	}
 	p, share, from := newProver(r), mediumShare, time.Now().Add(mediumDelay)
@@ -71,7 +67,7 @@ type prover struct {
 	// searches are for all the goods, by type of vehicle.
 	searches map[int]*exact.Search
 	// selected is the part of the goods that selectedSearch is for.
-	selected       *selection
+	selected       *proof.Selection
 	selectedSearch *exact.Search
 }
 
@@ -101,15 +97,15 @@ func (p *prover) finish(ctx context.Context) {
 
 // round does some milliseconds of work, and reports whether there was any to do.
 func (p *prover) round(ctx context.Context) (open bool) {
-	if best, found := p.keeper.Best(); found && len(p.proof.rivals(best.score)) > 0 {
-		open = p.selectionRound(ctx, best.score)
+	if best, found := p.keeper.Best(); found && len(p.proof.Rivals(best.Score)) > 0 {
+		open = p.selectionRound(ctx, best.Score)
 	} else {
-		for _, vehicle := range p.proof.vehicles {
+		for _, vehicle := range p.proof.Vehicles {
 			open = p.vehicleRound(ctx, vehicle) || open
 		}
 	}
-	if best, found := p.keeper.Best(); found && p.Iterations <= 0 && p.judge(best.score).Status == engine.Optimal {
-		p.stop()
+	if best, found := p.keeper.Best(); found && p.Iterations <= 0 && p.judge(best.Score).Optimal {
+		p.Stop()
 	}
 	return open && ctx.Err() == nil
 }
@@ -118,27 +114,27 @@ func (p *prover) round(ctx context.Context) (open bool) {
 func (p *prover) vehicleRound(ctx context.Context, vehicle int) (open bool) {
 	toBeat, proven := p.fleet.Vehicles[vehicle].Length+1, 0
 	if best, found := p.keeper.Best(); found {
-		toBeat, proven = p.proof.toBeat(vehicle, best.score), p.provenLength(vehicle, best.score)
+		toBeat, proven = p.proof.ToBeat(vehicle, best.Score), p.provenLength(vehicle, best.Score)
 	}
 	if proven >= toBeat || ctx.Err() != nil {
 		return false
 	}
 	if p.searches[vehicle] == nil {
-		p.searches[vehicle] = exact.New(p.proof.problem(vehicle))
+		p.searches[vehicle] = exact.New(p.fleet.Whole(vehicle))
 	}
 	s := p.searches[vehicle]
 	s.Raise(proven)
 	open = p.advance(ctx, s, vehicle, toBeat)
-	p.proof.raise(vehicle, s.Bound())
+	p.proof.Raise(vehicle, s.Bound())
 	return open
 }
 
 // selectionRound works on the best selection that could still better a plan with that score.
 func (p *prover) selectionRound(ctx context.Context, best problem.Score) (open bool) {
-	vehicle, verdict := p.proof.vehicles[0], p.bounds.Judge(best)
-	for _, rival := range p.proof.rivals(best) {
-		toBeat, proven := rival.toBeat(best, &p.fleet.Vehicles[vehicle]), int(rival.least.Load())
-		switch ties := rival.score.CompareVolume(best) == 0; {
+	vehicle, verdict := p.proof.Vehicles[0], p.bounds.Judge(best)
+	for _, rival := range p.proof.Rivals(best) {
+		toBeat, proven := rival.ToBeat(best, &p.fleet.Vehicles[vehicle]), int(rival.Least.Load())
+		switch ties := rival.Score.CompareVolume(best) == 0; {
 		case ties && verdict.On == bound.Length:
 			proven = max(proven, int(verdict.Value))
 		case !ties && verdict.On != bound.Volume:
@@ -148,13 +144,13 @@ func (p *prover) selectionRound(ctx context.Context, best problem.Score) (open b
 			continue
 		}
 		if p.selected != rival {
-			task := p.proof.problem(vehicle)
-			task.Counts = rival.counts
+			task := p.fleet.Whole(vehicle)
+			task.Counts = rival.Counts
 			p.selected, p.selectedSearch = rival, exact.New(task)
 		}
 		p.selectedSearch.Raise(proven)
 		open = p.advance(ctx, p.selectedSearch, vehicle, toBeat)
-		rival.least.Store(int64(p.selectedSearch.Bound()))
+		rival.Least.Store(int64(p.selectedSearch.Bound()))
 		return open
 	}
 	return false
@@ -178,12 +174,12 @@ func (r *run) provenLength(vehicle int, best problem.Score) int {
 	switch {
 	case verdict.On == bound.Volume:
 		return 0
-	case best.CompareVolume(r.proof.whole) > 0:
+	case best.CompareVolume(r.proof.Whole) > 0:
 		return hire.Length + 1
 	case verdict.On == bound.Cost:
 		return 0
 	case problem.CompareCost(hire.Cost, best.Cost) != 0 || best.Splits > 0:
-		return r.proof.toBeat(vehicle, best)
+		return r.proof.ToBeat(vehicle, best)
 	}
 	return int(verdict.Value)
 }
