@@ -31,7 +31,8 @@ func (p *program) compare() *cobra.Command {
 		Use:   "compare JOB...",
 		Short: "Run methods side by side: value, bound, gap and seconds",
 		Long: "Compare runs each method on each job, one after the other and each for --time. The gap is the\n" +
-			"distance from a plan to its own bound. With several jobs, the last rows are each method's means.",
+			"distance from a plan to its own bound. Rejected counts the plans that a search offered and the\n" +
+			"verifier turned down: any is a fault to report. With several jobs, the last rows are each method's means.",
 		Example: "  stiva compare job.json\n  stiva compare jobs/*.json --methods auto,exact --time 10s --csv",
 		Args:    cobra.MinimumNArgs(1),
 		RunE:    p.run(func(ctx context.Context, args []string) error { return p.contest(ctx, args, f) }),
@@ -58,12 +59,12 @@ func (p *program) contest(ctx context.Context, paths []string, f compareFlags) e
 	ctx, stop := interruptible(ctx)
 	defer stop()
 	var all []app.Trial
-	table := render.Table{Header: []string{"job", "method", "measure", "value", "bound", "gap %", "seconds", "status"}}
+	table := render.Table{Header: []string{"job", "method", "measure", "value", "bound", "gap %", "seconds", "status", "rejected"}}
 	for i, doc := range docs {
 		all = append(all, app.Compare(ctx, doc, f.methods, f.search.Settings, f.search.limit(), func(trial app.Trial) {
 			row := p.trialRow(paths[i], trial)
 			table.Rows = append(table.Rows, row)
-			fmt.Fprintf(p.Stderr, "%s: %s: %s\n", paths[i], trial.Method, row[len(row)-1])
+			fmt.Fprintf(p.Stderr, "%s: %s: %s\n", paths[i], trial.Method, row[statusColumn])
 		})...)
 	}
 	if len(docs) > 1 {
@@ -89,6 +90,8 @@ func knowsMethods(kind app.Kind, methods []string) error {
 	return nil
 }
 
+const statusColumn = 7
+
 func rounded(v float64) float64 { return math.Round(v*1000) / 1000 }
 
 func (p *program) trialRow(job string, t app.Trial) []any {
@@ -97,9 +100,9 @@ func (p *program) trialRow(job string, t app.Trial) []any {
 		if _, refused := errors.AsType[engine.Faults](t.Err); refused {
 			status = "refused: "
 		}
-		return []any{job, t.Method, "", "", "", "", "", status + strings.ReplaceAll(p.display.Error(t.Err), "\n", "; ")}
+		return []any{job, t.Method, "", "", "", "", "", status + strings.ReplaceAll(p.display.Error(t.Err), "\n", "; "), ""}
 	}
-	row := []any{job, t.Method, t.Score.Measure, rounded(t.Score.Value), "", "", rounded(t.Seconds), string(t.Score.Status)}
+	row := []any{job, t.Method, t.Score.Measure, rounded(t.Score.Value), "", "", rounded(t.Seconds), string(t.Score.Status), float64(t.Score.Rejected)}
 	if gap, ok := t.Score.Gap(t.Score.Value); ok {
 		row[4], row[5] = rounded(*t.Score.Bound), rounded(100*gap)
 	}
@@ -116,7 +119,7 @@ func meanRows(trials []app.Trial) [][]any {
 			continue
 		}
 		done[first.Method] = true
-		var tried, planned, bounded, optimal, value, bound, gaps, seconds float64
+		var tried, planned, bounded, optimal, value, bound, gaps, seconds, rejected float64
 		measure, mixed := "", false
 		for _, t := range trials {
 			if t.Method != first.Method {
@@ -128,6 +131,7 @@ func meanRows(trials []app.Trial) [][]any {
 			measure = cmp.Or(measure, t.Score.Measure)
 			mixed = mixed || measure != t.Score.Measure
 			planned, value, seconds = planned+1, value+t.Score.Value, seconds+t.Seconds
+			rejected += float64(t.Score.Rejected)
 			if gap, ok := t.Score.Gap(t.Score.Value); ok {
 				bounded, bound, gaps = bounded+1, bound+*t.Score.Bound, gaps+100*gap
 			}
@@ -147,6 +151,7 @@ func meanRows(trials []app.Trial) [][]any {
 		rows = append(rows, []any{
 			"mean", first.Method, measure, mean(value, !mixed), mean(bound, !mixed && bounded == planned),
 			mean(gaps, bounded == planned), mean(seconds, true), fmt.Sprintf("%v of %v planned, %v optimal", planned, tried, optimal),
+			mean(rejected, true),
 		})
 	}
 	return rows

@@ -3,6 +3,7 @@ package window
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -61,6 +62,10 @@ func (k *card) show(trial app.Trial) {
 		look.Titled(loc.T("Bound"), look.Heading(bound)),
 		look.Titled(loc.T("Gap"), look.Heading(gap)),
 		look.Titled(loc.T("Time"), look.Heading(loc.Number(trial.Seconds, 2)+" s")),
+	}
+	if score.Rejected > 0 {
+		k.figures.Layout = layout.NewGridLayoutWithColumns(len(k.figures.Objects) + 1)
+		k.figures.Add(look.Titled(loc.T("Rejected plans"), look.Heading(loc.Number(float64(score.Rejected), 0))))
 	}
 	k.doc = doc
 	k.keep.Enable()
