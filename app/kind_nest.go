@@ -5,7 +5,7 @@ import (
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/nest"
-	"github.com/stiva-planner/stiva/internal/view/nestview"
+	"github.com/stiva-planner/stiva/internal/render/nestview"
 )
 
 // Nest is the kind whose documents hold a nest.Job and a nest.Plan.

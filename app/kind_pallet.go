@@ -4,7 +4,7 @@ import (
 	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/pallet"
-	"github.com/stiva-planner/stiva/internal/view/palletview"
+	"github.com/stiva-planner/stiva/internal/render/palletview"
 )
 
 // Pallet is the kind whose documents hold a pallet.Job and a pallet.Plan.

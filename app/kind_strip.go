@@ -4,7 +4,7 @@ import (
 	"github.com/stiva-planner/stiva/app/lists"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/strip"
-	"github.com/stiva-planner/stiva/internal/view/stripview"
+	"github.com/stiva-planner/stiva/internal/render/stripview"
 )
 
 // usualProcessors is the width of a new strip job.

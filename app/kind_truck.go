@@ -7,7 +7,7 @@ import (
 	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
-	"github.com/stiva-planner/stiva/internal/view/truckview"
+	"github.com/stiva-planner/stiva/internal/render/truckview"
 )
 
 // Truck is the kind whose documents hold a truck.Job and a truck.Plan.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/stiva-planner/stiva/engine/nest"
-	"github.com/stiva-planner/stiva/internal/view/nestview"
+	"github.com/stiva-planner/stiva/internal/render/nestview"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/grid"

@@ -16,7 +16,7 @@ import (
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/geom"
 	"github.com/stiva-planner/stiva/engine/nest"
-	"github.com/stiva-planner/stiva/internal/view/nestview"
+	"github.com/stiva-planner/stiva/internal/render/nestview"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/grid"

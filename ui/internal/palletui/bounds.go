@@ -12,7 +12,7 @@ import (
 
 	"github.com/stiva-planner/stiva/app"
 	"github.com/stiva-planner/stiva/engine"
-	"github.com/stiva-planner/stiva/internal/view/palletview"
+	"github.com/stiva-planner/stiva/internal/render/palletview"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 	"github.com/stiva-planner/stiva/ui/internal/screen"
 )

@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/engine/pallet"
-	"github.com/stiva-planner/stiva/internal/view/palletview"
+	"github.com/stiva-planner/stiva/internal/render/palletview"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 )

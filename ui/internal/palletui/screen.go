@@ -17,7 +17,7 @@ import (
 	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/pallet"
-	"github.com/stiva-planner/stiva/internal/view/palletview"
+	"github.com/stiva-planner/stiva/internal/render/palletview"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/look"

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/engine/strip"
-	"github.com/stiva-planner/stiva/internal/view/stripview"
+	"github.com/stiva-planner/stiva/internal/render/stripview"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/grid"
 	"github.com/stiva-planner/stiva/ui/internal/look"

@@ -15,7 +15,7 @@ import (
 	"github.com/stiva-planner/stiva/app"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/strip"
-	"github.com/stiva-planner/stiva/internal/view/stripview"
+	"github.com/stiva-planner/stiva/internal/render/stripview"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/field"

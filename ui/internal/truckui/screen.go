@@ -14,7 +14,7 @@ import (
 	"github.com/stiva-planner/stiva/app"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
-	"github.com/stiva-planner/stiva/internal/view/truckview"
+	"github.com/stiva-planner/stiva/internal/render/truckview"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/field"

@@ -10,7 +10,7 @@ import (
 
 	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine/truck"
-	"github.com/stiva-planner/stiva/internal/view/truckview"
+	"github.com/stiva-planner/stiva/internal/render/truckview"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 )

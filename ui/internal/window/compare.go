@@ -12,9 +12,9 @@ import (
 
 	"github.com/stiva-planner/stiva/app"
 	"github.com/stiva-planner/stiva/engine"
-	"github.com/stiva-planner/stiva/internal/session"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/look"
+	"github.com/stiva-planner/stiva/ui/internal/session"
 )
 
 // comparedAtFirst is how many methods are ticked when the dialog opens.

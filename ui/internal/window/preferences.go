@@ -6,9 +6,9 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/stiva-planner/stiva/internal/session"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/look"
+	"github.com/stiva-planner/stiva/ui/internal/session"
 )
 
 // The keys of what is remembered between runs.

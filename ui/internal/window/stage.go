@@ -11,12 +11,12 @@ import (
 
 	"github.com/stiva-planner/stiva/app"
 	"github.com/stiva-planner/stiva/engine"
-	"github.com/stiva-planner/stiva/internal/session"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/ui/internal/answer"
 	"github.com/stiva-planner/stiva/ui/internal/latest"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 	"github.com/stiva-planner/stiva/ui/internal/picture"
+	"github.com/stiva-planner/stiva/ui/internal/session"
 )
 
 // stage is the right side of the frame: the picture of the plan, and the answer.

@@ -14,13 +14,13 @@ import (
 
 	"github.com/stiva-planner/stiva/app"
 	"github.com/stiva-planner/stiva/engine"
-	"github.com/stiva-planner/stiva/internal/session"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/importui"
 	"github.com/stiva-planner/stiva/ui/internal/latest"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 	"github.com/stiva-planner/stiva/ui/internal/screen"
+	"github.com/stiva-planner/stiva/ui/internal/session"
 )
 
 // inputsShare is the part of the width that the inputs get at first.

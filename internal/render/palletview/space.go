@@ -1,0 +1,76 @@
+package palletview
+
+import (
+	"github.com/stiva-planner/stiva/engine"
+	"github.com/stiva-planner/stiva/internal/render/kit"
+	"github.com/stiva-planner/stiva/render"
+)
+
+// mostSolids is the number of cases above which each layer is drawn as one block.
+const mostSolids = 4000
+
+// space draws the stack on its pallet, with a ruler up its side.
+func (l *load) space(c kit.Canvas, area render.Rect) {
+	if !l.drawable() {
+		return
+	}
+	deckHeight, _ := l.Pallet.Deck()
+	room, height := l.room(), float64(l.Height())
+	bounds := kit.Block(room.X, room.Y, -float64(deckHeight), room.Width, room.Height, height+float64(deckHeight))
+	c.Space(area, bounds, 4.2, func(view kit.Projection) {
+		solids := append(l.boards(c, float64(deckHeight)), l.solids()...)
+		c.HighlightSolids(view, solids, c.Solids(view, solids))
+		if _, upright := view.Direction(kit.Vector{0, 0, 1}); !upright || height == 0 {
+			return
+		}
+		corner := kit.Vector{room.X, room.Y, 0}
+		for _, p := range room.Ring() {
+			if other := (kit.Vector{p.X, p.Y, 0}); view.Point(other).X > view.Point(corner).X {
+				corner = other
+			}
+		}
+		c.Ruler(kit.Ruler{
+			Start: view.Point(corner).Add(0.4*c.Em, 0), End: view.Point(kit.Vector{corner[0], corner[1], height}).Add(0.4*c.Em, 0),
+			To: height, Side: render.Point{X: 1}, Unit: c.DistanceUnit(),
+		})
+	})
+}
+
+func (l *load) solids() []kit.Solid {
+	var solids []kit.Solid
+	inBlocks := l.Count() > mostSolids
+	for n, layer := range l.Layers {
+		if inBlocks && n < len(l.Layers)-1 && len(layer.Boxes) > 0 {
+			e := extent(layer.Boxes)
+			block := kit.Block(e.X, e.Y, float64(layer.Z), e.Width, e.Height, float64(layer.Height))
+			solids = append(solids, kit.Solid{Cuboid: block, Color: render.Palette(l.patternOf[n]), Scenery: true})
+			continue
+		}
+		for i, r := range layer.Boxes {
+			block := kit.Block(r.X, r.Y, layer.Z, r.Length, r.Width, layer.Height)
+			solids = append(solids, kit.Solid{Cuboid: block, Color: l.color(n, r), Piece: engine.Piece{Group: n, Index: i}})
+		}
+	}
+	return solids
+}
+
+// boards returns a pallet: a deck on nine blocks and three runners.
+func (l *load) boards(c kit.Canvas, height float64) []kit.Solid {
+	if height == 0 {
+		return nil
+	}
+	length, width := float64(l.Pallet.Length), float64(l.Pallet.Width)
+	deck, runner, foot := 0.3*height, 0.15*height, min(length, width)/7
+	blocks := []kit.Cuboid{kit.Block(0, 0, -deck, length, width, deck)}
+	for _, y := range []float64{0, (width - foot) / 2, width - foot} {
+		blocks = append(blocks, kit.Block(0, y, -height, length, foot, runner))
+		for _, x := range []float64{0, (length - foot) / 2, length - foot} {
+			blocks = append(blocks, kit.Block(x, y, runner-height, foot, foot, height-deck-runner))
+		}
+	}
+	solids := make([]kit.Solid, len(blocks))
+	for i, block := range blocks {
+		solids[i] = kit.Solid{Cuboid: block, Color: Wood(c.Theme), Scenery: true}
+	}
+	return solids
+}

@@ -1,0 +1,186 @@
+package truckview
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/stiva-planner/stiva/engine"
+	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/render/kit"
+	"github.com/stiva-planner/stiva/render"
+)
+
+const (
+	// mostChips is how many boxes underneath a label names before it only counts them.
+	mostChips = 3
+	// crowd is the size of load from which bold numbers and full labels would blacken the picture.
+	crowd = 150
+)
+
+// cargo draws the boxes and the obstacles, together with any scenery that may hide them.
+func (p picture) cargo(c kit.Canvas, view kit.Projection, scenery ...kit.Solid) {
+	shown := p.shown()
+	fade := !p.whole() && !p.outline && slices.ContainsFunc(shown, p.moving)
+	solids := make([]kit.Solid, len(shown))
+	for n, i := range shown {
+		solids[n] = kit.Solid{
+			Cuboid: block(p.Boxes[i].Cuboid), Color: StopColor(p.goods[i].stop()),
+			Piece: engine.Piece{Group: p.group, Index: i}, Faded: fade && !p.moving(i),
+		}
+	}
+	for _, obstacle := range p.vehicle.Obstacles {
+		solids = append(solids, kit.Solid{Cuboid: block(obstacle), Color: render.Mix(c.Body, c.Muted, 0.5), Scenery: true})
+	}
+	solids = append(solids, scenery...)
+	sight := c.Solids(view, solids)
+
+	for n, i := range shown {
+		if p.outline && p.moving(i) {
+			c.EmphasiseSolid(sight[n])
+		}
+	}
+	c.HighlightSolids(view, solids, sight)
+	fromAbove := view.Eye[2] == 1
+	labelled := make([]bool, len(shown))
+	for n, faces := range sight[:len(shown)] {
+		labelled[n] = len(faces) > 0 && c.HasRoom(faces[0].Region) &&
+			(!fromAbove || c.Fits(faces[0].Region, kit.Label{{p.number(shown[n])}}))
+	}
+	var beneath map[int][]int
+	if fromAbove {
+		beneath = p.stacks(shown, labelled)
+	}
+	for n, i := range shown {
+		if labelled[n] && c.View.Marks[solids[n].Piece] != render.Refused {
+			c.LabelSolid(sight[n], p.labels(view, i, beneath[i], solids[n].Faded)...)
+		}
+	}
+}
+
+// stacks gives each box that cannot be read from above to the labelled box over
+// its middle. The boxes of a stack run from the top down.
+func (p picture) stacks(shown []int, labelled []bool) map[int][]int {
+	var tops []int
+	for n, i := range shown {
+		if labelled[n] {
+			tops = append(tops, i)
+		}
+	}
+	slices.SortStableFunc(tops, func(a, b int) int { return p.Boxes[b].Z - p.Boxes[a].Z })
+	beneath := map[int][]int{}
+	for n, i := range slices.Backward(shown) {
+		if labelled[n] {
+			continue
+		}
+		low := &p.Boxes[i].Cuboid
+		x, y := low.X+low.Length/2, low.Y+low.Width/2
+		if t := slices.IndexFunc(tops, func(j int) bool {
+			top := &p.Boxes[j].Cuboid
+			return top.X <= x && x < top.X+top.Length && top.Y <= y && y < top.Y+top.Width && top.Z > low.Z
+		}); t >= 0 {
+			beneath[tops[t]] = append(beneath[tops[t]], i)
+		}
+	}
+	return beneath
+}
+
+func (p picture) number(i int) kit.Word {
+	return kit.Word{Text: strconv.Itoa(i + 1), Main: len(p.Boxes) < crowd}
+}
+
+// labels returns what to write on a box, from the fullest to the barest.
+func (p picture) labels(view kit.Projection, i int, beneath []int, faded bool) []kit.Label {
+	if faded {
+		return []kit.Label{{{{Text: strconv.Itoa(i + 1)}}}}
+	}
+	head := append([]kit.Word{p.number(i)}, p.signs(view, i)...)
+	order := []kit.Word{{Text: p.goods[i].order.ID, Elastic: true}}
+	bare := []kit.Label{{head}}
+	if len(head) > 1 {
+		bare = append(bare, kit.Label{head[:1], head[1:]}, kit.Label{head[:1]})
+	}
+	if len(beneath) == 0 {
+		return append([]kit.Label{{head, order}}, bare...)
+	}
+	under := []kit.Word{{Text: "+" + strconv.Itoa(len(beneath)), Chip: StopColor(p.goods[beneath[0]].stop())}}
+	counted := under
+	if len(beneath) <= mostChips {
+		under = nil
+		for _, j := range beneath {
+			under = append(under, kit.Word{Text: strconv.Itoa(j + 1), Chip: StopColor(p.goods[j].stop())})
+		}
+	}
+	beside := slices.Concat(head, under)
+	stack := append([]kit.Label{{head, under}, {beside}, {head, counted}}, bare...)
+	if len(p.Boxes) >= crowd {
+		return stack
+	}
+	return append([]kit.Label{{head, under, order}, {beside, order}}, stack...)
+}
+
+// signs returns the icons of a box: pinned, aboard, and its way through a door.
+func (p picture) signs(view kit.Projection, i int) []kit.Word {
+	var signs []kit.Word
+	if p.Boxes[i].Pinned || p.Boxes[i].Aboard {
+		signs = append(signs, kit.Word{Icon: kit.Pin})
+	}
+	if p.Boxes[i].Aboard {
+		signs = append(signs, kit.Word{Icon: kit.Tick})
+	}
+	if p.whole() || !p.moving(i) || p.exits()[i] == "" {
+		return signs
+	}
+	way := outwards[p.exits()[i]]
+	if p.stop == 0 {
+		way = kit.Vector{-way[0], -way[1], -way[2]}
+	}
+	return append(signs, kit.Word{Icon: view.Arrow(way)})
+}
+
+var outwards = map[truck.Door]kit.Vector{
+	truck.Rear: {1, 0, 0}, truck.Left: {0, -1, 0}, truck.Right: {0, 1, 0}, truck.Top: {0, 0, 1},
+}
+
+// gapsToBlock hatches the floor that the loader has to fill.
+func (p picture) gapsToBlock(c kit.Canvas, view kit.Projection) {
+	if p.stop > 0 || len(c.View.Marks) > 0 {
+		return
+	}
+	for _, gap := range p.gaps() {
+		if p.whole() || slices.ContainsFunc(gap.Boxes, p.present) {
+			c.Hatch(view.Face(block(gap.Cuboid), 2, false), c.Bad)
+		}
+	}
+}
+
+// centreOfGravity returns that of the boxes aboard, and false if they weigh nothing.
+func (p picture) centreOfGravity() (kit.Vector, bool) {
+	shown := p.shown()
+	weight := p.weight(shown)
+	if weight <= 0 {
+		return kit.Vector{}, false
+	}
+	var centre kit.Vector
+	for _, i := range shown {
+		for axis, at := range block(p.Boxes[i].Cuboid).Centre() {
+			centre[axis] += at * p.goods[i].Weight / weight
+		}
+	}
+	return centre, true
+}
+
+// balance marks the centre of gravity at the vehicle's edge, where it hides no
+// label, and with a dot in its true place.
+func (p picture) balance(c kit.Canvas, view kit.Projection, edgeY float64) {
+	centre, ok := p.centreOfGravity()
+	if !ok {
+		return
+	}
+	at := view.Point(centre)
+	sign := render.Point{X: at.X, Y: edgeY}
+	c.Polygon(c.Outlined(c.Edge, render.ThemeFor(false).Background), render.Around(at, 0.42*c.Em, 0.42*c.Em).Rounded(c.Em))
+	disc := render.Around(sign, 1.05*c.Em, 1.05*c.Em).Rounded(c.Em)
+	quarter := len(disc) / 4
+	c.Polygon(c.Outlined(c.Theme.Background, c.Ink), disc)
+	c.Polygon(render.Style{Fill: c.Ink}, append(disc[:quarter:quarter], sign), append(disc[2*quarter:3*quarter:3*quarter], sign))
+}

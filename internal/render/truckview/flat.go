@@ -1,0 +1,159 @@
+package truckview
+
+import (
+	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/render/kit"
+	"github.com/stiva-planner/stiva/render"
+)
+
+// The rows of notes around a flat view, in ems from the vehicle.
+const (
+	doorRow   = 0.85
+	lengthRow = 2.2
+)
+
+// flat returns the frame of a view whose second axis runs from low to high.
+func (p picture) flat(c kit.Canvas, low, high float64) kit.Flat {
+	b := newBody(p.vehicle)
+	return kit.Flat{
+		Ruled:  render.Rect{Width: b.length, Height: high},
+		Extent: render.Rect{X: -b.nose, Y: low, Width: b.length + b.nose, Height: high - low},
+		Along:  c.DistanceUnit(), Across: c.DistanceUnit(),
+		Above: lengthRow + 0.4, Below: 1.1, Beside: 1.2,
+	}
+}
+
+func (p picture) aerial(c kit.Canvas, area render.Rect) {
+	if !p.drawable() {
+		return
+	}
+	b := newBody(p.vehicle)
+	c.Flat(area, p.flat(c, 0, b.width), func(m render.Mapping) {
+		view, floor := kit.FromAbove(m), m.Rect(0, 0, b.length, b.width)
+		b.cabFromAbove(c, m)
+		c.Rect(render.Style{Fill: c.Floor}, floor)
+		p.gapsToBlock(c, view)
+		p.walls(c, floor, truck.Right, truck.Left)
+		p.opening(c, m, floor, false)
+		p.lengths(c, m, floor)
+		p.cargo(c, view)
+		p.balance(c, view, floor.Bottom()+doorRow*c.Em)
+	})
+}
+
+func (p picture) side(c kit.Canvas, area render.Rect) {
+	if !p.drawable() {
+		return
+	}
+	b := newBody(p.vehicle)
+	c.Flat(area, p.flat(c, -b.clearance, b.height), func(m render.Mapping) {
+		view, wall := kit.FromSide(m), m.Rect(0, 0, b.length, b.height)
+		b.chassisFromSide(c, m)
+		c.Rect(render.Style{Fill: c.Floor}, wall)
+		p.walls(c, wall, truck.Top, "")
+		p.opening(c, m, wall, true)
+		p.lengths(c, m, wall)
+		p.cargo(c, view)
+		p.balance(c, view, wall.Y-doorRow*c.Em)
+		p.axleLoads(c, m, m.ToScene(0, -b.clearance).Y+doorRow*c.Em)
+	})
+}
+
+// aerialAndSide draws the one above the other, at one scale.
+func (p picture) aerialAndSide(c kit.Canvas, area render.Rect) {
+	b := newBody(p.vehicle)
+	overhead := c.Overhead(p.flat(c, 0, b.width)) + kit.CaptionHeight*c.Em
+	upper := overhead + (area.Height-2*overhead)*b.width/max(b.width+b.height+b.clearance, 1)
+	for i, draw := range []func(kit.Canvas, render.Rect){p.aerial, p.side} {
+		part := [...]render.Rect{area.Trim(0, 0, 0, area.Height-upper), area.Trim(0, upper, 0, 0)}[i]
+		draw(c, c.Caption([...]string{c.Locale.T("Aerial view"), c.Locale.T("Left side")}[i], part))
+	}
+}
+
+// walls outlines the cargo space: solid where it is closed, dashed and named
+// where it opens. upper and lower are the sides at the picture's top and bottom.
+func (p picture) walls(c kit.Canvas, inside render.Rect, upper, lower truck.Door) {
+	corners := inside.Inset(-1.5 * c.Hairline).Ring()
+	for i, door := range []truck.Door{upper, truck.Rear, lower, ""} {
+		pen := c.Pen(c.Ink, 2)
+		if p.vehicle.HasDoor(door) {
+			pen = c.Dashed(c.Ink, 2)
+			pen.Dash *= 1.5
+		}
+		c.Line(pen, corners[i], corners[(i+1)%4])
+	}
+	// Names go to the end that the centre of gravity's sign is not near.
+	x, anchor := min(inside.Right(), c.Visible().Right()), render.End
+	if centre, ok := p.centreOfGravity(); ok && centre[0] > 0.55*float64(p.vehicle.Length) {
+		x, anchor = max(inside.X, c.Visible().X), render.Start
+	}
+	name := func(door truck.Door, at render.Point, anchor render.Anchor, angle float64) {
+		if p.vehicle.HasDoor(door) {
+			text := c.Note(doorName(door, c.Locale), at, anchor)
+			text.Angle = angle
+			c.Text(text)
+		}
+	}
+	name(upper, render.Point{X: x, Y: inside.Y - doorRow*c.Em}, anchor, 0)
+	name(lower, render.Point{X: x, Y: inside.Bottom() + doorRow*c.Em}, anchor, 0)
+	name(truck.Rear, render.Point{X: inside.Right() + doorRow*c.Em, Y: inside.Centre().Y}, render.Middle, kit.Upwards)
+}
+
+// opening draws the frame of a rear door that is smaller than the inside.
+func (p picture) opening(c kit.Canvas, m render.Mapping, inside render.Rect, fromSide bool) {
+	opening := p.vehicle.RearOpening
+	if opening == nil {
+		return
+	}
+	post := func(y, millimetres float64, direction float64) {
+		if millimetres > 0 {
+			depth := max(millimetres*m.ScaleX, 2*c.Hairline)
+			corner := render.Point{X: inside.Right(), Y: y}
+			c.Rect(render.Style{Fill: c.Ink}, render.Bounds(corner, corner.Add(0.35*c.Em, direction*depth)))
+		}
+	}
+	if fromSide {
+		post(inside.Y, float64(p.vehicle.Height-opening.Height), 1)
+		return
+	}
+	post(inside.Y, float64(p.vehicle.Width-opening.Width)/2, 1)
+	post(inside.Bottom(), float64(p.vehicle.Width-opening.Width)/2, -1)
+}
+
+// lengths measures the used and the free length above the vehicle.
+func (p picture) lengths(c kit.Canvas, m render.Mapping, inside render.Rect) {
+	used := p.reach()
+	free := float64(p.vehicle.Length) - used
+	end, y := m.ToScene(used, 0).X, inside.Y-lengthRow*c.Em
+	if used > 0 {
+		c.Dimension(inside.X, end, y, c.Locale.T("%s used", c.Locale.Distance(used)), c.Ink, render.End)
+	}
+	if free > 0 {
+		c.Dimension(end, inside.Right(), y, c.Locale.T("%s free", c.Locale.Distance(free)), c.Good, render.Start)
+	}
+	if used > 0 && free > 0 {
+		c.Line(c.Dashed(c.Good, 1), render.Point{X: end, Y: inside.Y}, render.Point{X: end, Y: inside.Bottom()})
+	}
+}
+
+// axleLoads writes under each axle what it carries with the boxes that are aboard.
+func (p picture) axleLoads(c kit.Canvas, m render.Mapping, y float64) {
+	axles := p.vehicle.Axles
+	if axles == nil || axles.Front.X == nil || axles.Rear.X == nil || !p.whole() && p.stop == 0 {
+		return
+	}
+	for _, leg := range p.measures().Legs {
+		if leg.Stop < p.stop {
+			continue
+		}
+		for i, axle := range []truck.Axle{axles.Front, axles.Rear} {
+			weight := [...]float64{leg.Front, leg.Rear}[i]
+			text := c.Note(wholeWeight(weight, c.Locale), render.Point{X: m.ToScene(float64(*axle.X), 0).X, Y: y}, render.Middle)
+			if weight > axle.Limit() || weight < axle.Min {
+				text.Color, text.Font.Bold, text.Value = c.Bad, true, text.Value+" !"
+			}
+			c.Text(text)
+		}
+		return
+	}
+}

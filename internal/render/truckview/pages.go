@@ -1,0 +1,59 @@
+package truckview
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/render/kit"
+	"github.com/stiva-planner/stiva/render"
+)
+
+// Pages returns the full report. Each vehicle has its load sheet, its axle
+// loads, the loading in stages, and a page for each stop.
+func Pages(job truck.Job, plan truck.Plan, paper render.Paper) []*render.Scene {
+	r := newReport(job, plan, paper.Locale)
+	var sheets []kit.Sheet
+	if len(r.loads) > 1 {
+		sheets = append(sheets, r.fleet())
+	}
+	for _, l := range r.loads {
+		sheets = append(sheets, r.overview(l))
+		if len(l.measures().Legs) > 0 {
+			sheets = append(sheets, r.axles(l))
+		}
+		for _, s := range l.stages() {
+			sheets = append(sheets, r.loading(l, s))
+		}
+		for _, stop := range l.stops() {
+			sheets = append(sheets, r.unloading(l, stop))
+		}
+	}
+	var pages []*render.Scene
+	for _, sheet := range sheets {
+		pages = append(pages, sheet.Pages(paper)...)
+	}
+	return kit.Numbered(pages, paper)
+}
+
+func (r report) fleet() kit.Sheet {
+	loc := r.loc
+	table := kit.Table{Title: loc.T("Vehicles"), Columns: []kit.Column{
+		{Title: loc.T("Load"), Numeric: true}, {Title: loc.T("Vehicle")}, {Title: loc.T("Pieces"), Numeric: true},
+		{Title: loc.T("Weight"), Numeric: true}, {Title: loc.T("Length"), Numeric: true}, {Title: loc.T("Orders (stop)"), Wide: true},
+	}}
+	for _, l := range r.loads {
+		var orders []string
+		for _, order := range l.orders() {
+			g := l.goods[order[0]]
+			orders = append(orders, g.order.ID+" ("+strconv.Itoa(g.stop())+")")
+		}
+		m := l.measures()
+		table.Rows = append(table.Rows, kit.Row{Cells: []string{
+			strconv.Itoa(l.group + 1), VehicleTitle(l.Vehicle, loc), strconv.Itoa(m.Pieces), wholeWeight(m.Weight, loc), loc.Distance(float64(m.Length)), strings.Join(orders, ", "),
+		}})
+	}
+	answer := summary(r.loads, loc)
+	answer.Verdict = r.verdict
+	return kit.Sheet{Answer: answer, Tables: []kit.Table{table}}
+}

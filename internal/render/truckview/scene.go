@@ -1,0 +1,85 @@
+// Package truckview draws truck plans, and puts them in words and tables.
+package truckview
+
+import (
+	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/render/kit"
+	"github.com/stiva-planner/stiva/render"
+)
+
+// Views names the pictures of a load, the default first.
+var Views = []string{"aerial", "side", "3d"}
+
+// StopColor returns the colour of a stop's boxes in every picture and table.
+func StopColor(stop int) render.Color { return render.Palette(stop - 1) }
+
+// Scene draws one load of the plan, or the empty vehicle if there is none. The
+// scale depends on the vehicle alone, so it holds still while boxes move.
+func Scene(job truck.Job, plan truck.Plan, view render.View) *render.Scene {
+	c := kit.Screen(view)
+	l := newLoad(job, newCatalogue(job), plan, view.Group)
+	p := picture{load: l}
+	switch {
+	case view.Stop > 0:
+		p = l.atStop(view.Stop)
+	case view.Step > 0:
+		p = l.atSteps(view.Step-1, view.Step)
+		p.outline = true
+	}
+	switch view.Name {
+	case "side":
+		p.side(c, c.Visible())
+	case "3d":
+		p.space(c, c.Visible())
+	default:
+		p.aerial(c, c.Visible())
+	}
+	return c.Scene
+}
+
+// picture is a load at some moment of its loading or its tour.
+type picture struct {
+	*load
+	// present tells which boxes are aboard, and moving which of them are being
+	// loaded or unloaded. Both are nil for the whole load at departure.
+	present, moving func(i int) bool
+	// stop, unless 0, is where the moving boxes leave. Otherwise they are going in.
+	stop int
+	// outline marks the moving boxes, where otherwise the others would fade.
+	outline bool
+}
+
+// atSteps shows the boxes of the loading order from first up to end going in.
+func (l *load) atSteps(first, end int) picture {
+	return picture{
+		load:    l,
+		present: func(i int) bool { return i < end },
+		moving:  func(i int) bool { return i >= first },
+	}
+}
+
+// atStop shows the load as it arrives at a stop.
+func (l *load) atStop(stop int) picture {
+	return picture{
+		load:    l,
+		present: func(i int) bool { return l.goods[i].stop() >= stop },
+		moving:  func(i int) bool { return l.goods[i].stop() == stop },
+		stop:    stop,
+	}
+}
+
+func (p picture) whole() bool { return p.present == nil }
+
+func (p picture) shown() []int { return p.where(func(i int) bool { return p.whole() || p.present(i) }) }
+
+// reach returns the loading length of what is aboard.
+func (p picture) reach() float64 {
+	reach := 0
+	for _, i := range p.shown() {
+		reach = max(reach, p.Boxes[i].X+p.Boxes[i].Length)
+	}
+	return float64(reach)
+}
+
+// drawable is false while a vehicle is only half typed in.
+func (p picture) drawable() bool { return min(p.vehicle.Length, p.vehicle.Width, p.vehicle.Height) > 0 }
