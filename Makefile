@@ -1,5 +1,5 @@
 # make run       install what is missing, build, and open the window
-# make test      install what is missing, lint, and run the tests
+# make test      install what is missing, lint, check the API, and run the tests
 # make build     leave the program at bin/stiva
 # make solver    fetch the MILP solver that the build embeds
 # make package   build the Linux, Windows and command-line archives in dist/
@@ -14,9 +14,11 @@ LINT_VERSION := v2.15.0
 LINT := bin/tools/$(LINT_VERSION)/golangci-lint
 FYNE_VERSION := v1.7.4
 FYNE := bin/tools/$(FYNE_VERSION)/fyne
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF := bin/tools/$(APIDIFF_VERSION)/apidiff
 PACKAGES ?= linux windows cli
 
-.PHONY: run build test lint setup solver package pictures figures schema clean
+.PHONY: run build test lint api setup solver package pictures figures schema clean
 
 run: build
 	@if [ "$$(uname)" != Linux ] || [ -n "$$DISPLAY" ]; then \
@@ -33,7 +35,7 @@ build: setup solver
 # The race detector leaves out the two packages that only start the real
 # display: they have no tests, and would compile OpenGL a second time.
 # The solver is compiled into its cache first, which the detector would slow tenfold.
-test: lint solver
+test: lint api solver
 	go test -count=1 -run '^TestSolverIsThere$$' ./engine/milp
 	RAPID_SEED=$(RAPID_SEED) go test -tags $(TAGS) -race $$(go list ./... | grep -v -e '/stiva$$' -e '/stiva/ui$$')
 
@@ -41,6 +43,10 @@ lint: setup $(LINT)
 	$(LINT) run --build-tags $(TAGS) ./...
 	go vet -tags $(TAGS) ./...
 	go vet -tags headless . ./ui
+
+# Programs written against a release must keep compiling.
+api: setup $(APIDIFF)
+	scripts/api.sh $(APIDIFF) check
 
 setup:
 	@scripts/setup.sh
@@ -67,6 +73,10 @@ $(FYNE):
 $(LINT):
 	@echo "Installing golangci-lint $(LINT_VERSION) into $(@D)"
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+$(APIDIFF):
+	@echo "Installing apidiff into $(@D)"
+	GOBIN="$(CURDIR)/$(@D)" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 clean:
 	rm -rf bin dist
