@@ -69,17 +69,17 @@ func lies(box *Box) (sizes []problem.Size) {
 
 // stacking is all that decides whether one box may rest on another.
 type stacking struct {
-	carries, rides bool
+	carries, rides, fragile bool
 }
 
 func stackingOf(box *Box, rules Rules) stacking {
 	return stacking{
-		carries: box.MayCarry(), rides: rules.MayStack() && !box.FloorOnly,
+		carries: box.MayCarry(), rides: rules.MayStack() && !box.FloorOnly, fragile: box.Fragile,
 	}
 }
 
 func (upper stacking) mayRestOn(lower stacking) bool {
-	return upper.rides && lower.carries
+	return upper.rides && lower.carries && (upper.fragile || !lower.fragile)
 }
 
 func compileStrength(box *Box) problem.Stacking {
@@ -88,7 +88,9 @@ func compileStrength(box *Box) problem.Stacking {
 
 // ruleBehind names the fields of a job that fill a table.
 func (c *compiled) ruleBehind(table problem.Tables) string {
-	return map[problem.Tables]string{}[table]
+	return map[problem.Tables]string{
+		problem.RestsOn: "fragile",
+	}[table]
 }
 
 func compileVehicle(job Job, index int) problem.Hire {

@@ -47,6 +47,7 @@ var rules = []struct {
 	{"stackable", 2, eachBox(3, func(_ dice, b *Box) { b.Stackable = new(false) })},
 	{"floor_only", 2, eachBox(3, func(_ dice, b *Box) { b.FloorOnly = true })},
 	{"max_load", 2, eachBox(2, func(d dice, b *Box) { b.MaxLoad = d.kilos(0, 12) })},
+	{"fragile", 2, eachBox(2, func(_ dice, b *Box) { b.Fragile = true })},
 	{"support", 2, func(d dice, job *Job) { job.Rules.Support = new(pick(d, 0, 0.6, 0.75, 0.9)) }},
 	{"stacking", 6, func(_ dice, job *Job) { job.Rules.Stacking = new(false) }},
 }

@@ -125,6 +125,8 @@ type Box struct {
 	MaxLoad *float64 `json:"max_load,omitempty"`
 	// FloorOnly keeps the box off other boxes.
 	FloorOnly bool `json:"floor_only,omitempty"`
+	// Fragile lets only fragile pieces rest on the box.
+	Fragile bool `json:"fragile,omitempty"`
 }
 
 // Rules hold for all boxes of a job.

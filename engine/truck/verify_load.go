@@ -153,6 +153,9 @@ func (l *loadVerifier) checkStacks() {
 			if !l.goods[j].MayCarry() {
 				l.blame(engine.Say("%s rests on %s, which is not stackable", l.name(i), l.name(j)), i, j)
 			}
+			if l.goods[j].Fragile && !l.goods[i].Fragile {
+				l.blame(engine.Say("%s rests on %s, which is fragile", l.name(i), l.name(j)), i, j)
+			}
 			carried[j] += (carried[i] + l.goods[i].Weight) * float64(p.region().sharedFloor(l.placed[j].region())) / float64(area)
 		}
 	}
