@@ -61,7 +61,7 @@ func try(ctx context.Context, doc Document, settings engine.Settings, limit time
 // Words puts a value or a bound in the score's measure as the user reads it.
 func (s Score) Words(value float64, loc locale.Locale) string {
 	switch s.Measure {
-	case "length":
+	case "length", "score":
 		return loc.Length(value)
 	case "area":
 		return loc.Number(value/1e6, 4) + " m²"

@@ -19,6 +19,7 @@ var ownSchemas = map[reflect.Type]object{
 	reflect.TypeFor[engine.Status]():  {"enum": []engine.Status{engine.Optimal, engine.Feasible}},
 	reflect.TypeFor[truck.Door]():     {"enum": []truck.Door{truck.Rear, truck.Left, truck.Right, truck.Top}},
 	reflect.TypeFor[truck.Side]():     {"enum": []truck.Side{truck.Length, truck.Width, truck.Height}},
+	reflect.TypeFor[truck.Shape]():    {"enum": []truck.Shape{truck.ShapeBox, truck.ShapeDrum}},
 	reflect.TypeFor[geom.Vertex]():    {"type": "array", "items": object{"type": "number"}, "minItems": 2, "maxItems": 3},
 	reflect.TypeFor[nest.Rotations](): {"anyOf": []object{{"const": "any"}, {"type": "array", "items": object{"type": "number"}}}},
 }

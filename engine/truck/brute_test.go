@@ -13,12 +13,13 @@ type bruteForce struct {
 	allowed func(load []Placement) bool
 	pins    []Placement
 	visited map[string]bool
-	// best is the shortest load of all the pieces, or nil.
-	best []Placement
+	// best is the load of all the pieces with the least score, or nil.
+	best  []Placement
+	score int
 }
 
-// shortestLoad returns the shortest load of all the goods in the job's first
-// vehicle that contains the pins, or nil.
+// shortestLoad returns the load of all the goods in the job's first vehicle that
+// contains the pins and has the least score, or nil.
 func shortestLoad(job Job, pins []Placement, allowed func([]Placement) bool) []Placement {
 	b := bruteForce{job: job, catalogue: newCatalogue(job), allowed: allowed, pins: pins, visited: map[string]bool{}}
 	var pieces []Placement
@@ -39,6 +40,16 @@ func shortestLoad(job Job, pins []Placement, allowed func([]Placement) bool) []P
 
 func lengthOf(load []Placement) int { return Plan{Loads: []Load{{Boxes: load}}}.Length() }
 
+func scoreOfLoad(job Job, load []Placement) int {
+	return Score(job, Plan{Loads: []Load{{Vehicle: job.Vehicles[0].ID, Boxes: load}}})
+}
+
+// byLength returns a job whose score is its length, which is what the exact methods minimise.
+func byLength(job Job) Job {
+	job.Rules.Steadiness = 0
+	return job
+}
+
 func (b *bruteForce) keepsRules(load []Placement, partial bool) bool {
 	v := verifier{job: b.job, catalogue: b.catalogue, partial: partial}
 	v.checkLoad(0, Load{Vehicle: b.job.Vehicles[0].ID, Boxes: load})
@@ -47,8 +58,8 @@ func (b *bruteForce) keepsRules(load []Placement, partial bool) bool {
 
 func (b *bruteForce) extend(load, pieces []Placement) {
 	if len(pieces) == 0 {
-		if b.keepsRules(load, false) {
-			b.best = slices.Clone(load)
+		if score := scoreOfLoad(b.job, load); (b.best == nil || score < b.score) && b.keepsRules(load, false) {
+			b.best, b.score = slices.Clone(load), score
 		}
 		return
 	}
@@ -60,11 +71,11 @@ func (b *bruteForce) extend(load, pieces []Placement) {
 		rest := slices.Delete(slices.Clone(pieces), i, i+1)
 		for _, place := range b.places(piece, load) {
 			next := append(load, place) //nolint:gocritic // The longer load is used up before the next is made.
-			if b.best != nil && lengthOf(next) >= lengthOf(b.best) || !b.allowed(next) {
+			if b.best != nil && lengthOf(next) >= b.score || !b.allowed(next) {
 				continue
 			}
 			// Apart from the weights, a rule that a load's beginning breaks stays broken.
-			if key := loadKey(next); !b.visited[key] && b.keepsRules(next, true) {
+			if key := loadKey(next, b.job.Rules.OneDoor); !b.visited[key] && b.keepsRules(next, true) {
 				b.visited[key] = true
 				b.extend(next, rest)
 			}
@@ -72,13 +83,16 @@ func (b *bruteForce) extend(load, pieces []Placement) {
 	}
 }
 
-// loadKey is the same for loads that differ only in their order.
-func loadKey(load []Placement) string {
+// loadKey is the same for loads that differ only in their order, unless that counts:
+// it decides which door can serve a stop.
+func loadKey(load []Placement, ordered bool) string {
 	keys := make([]string, len(load))
 	for i, p := range load {
 		keys[i] = p.Box + string([]byte{byte(p.X), byte(p.Y), byte(p.Z), byte(p.Length), byte(p.Width), byte(p.Height)})
 	}
-	slices.Sort(keys)
+	if !ordered {
+		slices.Sort(keys)
+	}
 	key := ""
 	for _, k := range keys {
 		key += k
@@ -86,7 +100,7 @@ func loadKey(load []Placement) string {
 	return key
 }
 
-// places lists the free places of a piece on the floor or on a box.
+// places lists the places of a piece on the floor or on a box.
 func (b *bruteForce) places(piece Placement, load []Placement) (places []Placement) {
 	if piece.isHeld() {
 		return []Placement{piece}
@@ -101,13 +115,16 @@ func (b *bruteForce) places(piece Placement, load []Placement) (places []Placeme
 		for x := 0; x+size[0] <= v.Length && !slices.Contains(sizes[:i], size); x++ {
 			for y := 0; y+size[1] <= v.Width; y++ {
 				piece.Cuboid = Cuboid{x, y, 0, size[0], size[1], size[2]}
+				levels := []int{0}
 				for _, other := range load {
-					if commonFloor(piece, other) > 0 {
-						piece.Z = max(piece.Z, other.Z+other.Height)
+					if top := other.Z + other.Height; commonFloor(piece, other) > 0 && !slices.Contains(levels, top) {
+						levels = append(levels, top)
 					}
 				}
-				if piece.Z+piece.Height <= v.Height {
-					places = append(places, piece)
+				for _, piece.Z = range levels {
+					if piece.Z+piece.Height <= v.Height {
+						places = append(places, piece)
+					}
 				}
 			}
 		}

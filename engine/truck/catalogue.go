@@ -12,10 +12,11 @@ func (g goods) stop() int { return g.order.StopNumber() }
 type catalogue struct {
 	boxes    map[string]goods
 	vehicles map[string]*Vehicle
+	rules    Rules
 }
 
 func newCatalogue(job Job) catalogue {
-	c := catalogue{map[string]goods{}, map[string]*Vehicle{}}
+	c := catalogue{map[string]goods{}, map[string]*Vehicle{}, job.Rules}
 	for i := range job.Vehicles {
 		c.vehicles[job.Vehicles[i].ID] = &job.Vehicles[i]
 	}

@@ -70,6 +70,9 @@ func (c *compiled) result(verdict bound.Verdict) engine.Result {
 		Status: engine.Feasible, Bound: &verdict.Value,
 		BoundOn: [...]string{bound.Volume: BoundOnVolume, bound.Cost: BoundOnCost, bound.Length: BoundOnLength}[verdict.On],
 	}
+	if verdict.On == bound.Length && c.job.Rules.Steadiness > 0 {
+		result.BoundOn = BoundOnScore
+	}
 	if verdict.Optimal {
 		result.Status = engine.Optimal
 	}

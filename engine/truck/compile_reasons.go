@@ -2,7 +2,6 @@ package truck
 
 import (
 	"math"
-	"slices"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
@@ -14,12 +13,18 @@ type obstruction int
 
 const (
 	noVehicle obstruction = iota
+	barred
 	tooTall
+	noHeadroom
 	tooLarge
+	noClearance
+	noDoor
 	tooLargeForDoor
+	noPlayInDoor
 	tooHeavy
 	unobstructed
 	withItsOrder
+	keptApart
 	overPayload
 	overAxles
 	noRoom
@@ -34,6 +39,12 @@ var reasons = map[obstruction]engine.Message{
 	tooTall:         engine.Say("too tall for the vehicle"),
 	tooLarge:        engine.Say("too long or too wide for the vehicle"),
 	tooLargeForDoor: engine.Say("too large for the door opening"),
+	barred:          engine.Say("none of the vehicles that its order asks for is available"),
+	noHeadroom:      engine.Say("too tall with the headroom for the forklift"),
+	noClearance:     engine.Say("too long or too wide with the clearance for the forklift"),
+	noDoor:          engine.Say("the vehicle lacks the door that its order asks for"),
+	noPlayInDoor:    engine.Say("too large for the door opening with the forklift's clearance and headroom"),
+	keptApart:       engine.Say("it may not share a vehicle with the goods that are loaded"),
 	tooHeavy:        engine.Say("one piece alone is over the payload"),
 	withItsOrder:    engine.Say("its order must stay together, and does not fit whole"),
 	overPayload:     engine.Say("over the payload"),
@@ -45,14 +56,26 @@ var reasons = map[obstruction]engine.Message{
 
 // obstructionIn returns what keeps a piece out of an empty vehicle.
 func obstructionIn(v *problem.Vehicle, t *problem.Type) obstruction {
-	furthest := tooTall
+	if t.BarredFrom(v) {
+		return barred
+	}
+	furthest, bare := tooTall, *t
+	bare.Headroom = 0
 	for _, size := range t.Sizes {
-		switch {
+		switch goods := size.At(0, 0, 0).Grown(-t.Margin).Size(); {
 		case size.Height > v.Height:
-		case size.Length > v.Length || size.Width > v.Width:
+		case size.Height > v.Roof(t):
+			furthest = max(furthest, noHeadroom)
+		case goods.Length > v.Length || goods.Width > v.Width:
 			furthest = max(furthest, tooLarge)
-		case !v.Admits(t, size):
+		case size.Length > v.Length || size.Width > v.Width:
+			furthest = max(furthest, noClearance)
+		case !v.Serves(t, v.Doors):
+			furthest = max(furthest, noDoor)
+		case !v.Admits(&bare, goods):
 			furthest = max(furthest, tooLargeForDoor)
+		case !v.Admits(t, size):
+			furthest = max(furthest, noPlayInDoor)
 		case t.Weight > v.Payload+tolerance:
 			furthest = max(furthest, tooHeavy)
 		default:
@@ -95,7 +118,7 @@ func (c *compiled) leftovers(loads []problem.Load, stopped bool) []Leftover {
 	for _, load := range loads {
 		problem.Tally(loaded, load.Boxes, 1)
 	}
-	lightest := c.lightestLoads(loads)
+	var hosts []host
 	left := []Leftover{}
 	for i, box := range c.boxes {
 		if loaded[i] == box.Pieces() {
@@ -104,45 +127,75 @@ func (c *compiled) leftovers(loads []problem.Load, stopped bool) []Leftover {
 		t := &c.fleet.Types[i]
 		why := c.obstruction(t)
 		if why == unobstructed {
-			why = c.shortage(t, lightest, stopped)
+			if hosts == nil {
+				hosts = c.hosts(loads)
+			}
+			why = c.shortage(t, hosts, stopped)
 		}
 		left = append(left, Leftover{Box: box.ID, Quantity: box.Pieces() - loaded[i], Reason: reasons[why].Format})
 	}
 	return left
 }
 
-// lightestLoads returns, for each type of vehicle, the weight of its lightest load.
-func (c *compiled) lightestLoads(loads []problem.Load) []float64 {
-	lightest := slices.Repeat([]float64{math.Inf(1)}, len(c.fleet.Vehicles))
-	used := make([]int, len(lightest))
+// host is a vehicle to which one more piece might be added.
+type host struct {
+	*problem.Vehicle
+	trim problem.Trim
+	// wary holds, by company, its types that keep distances.
+	wary map[int]*problem.Type
+}
+
+// hosts returns the loads, and an empty vehicle of each type that is not used up.
+func (c *compiled) hosts(loads []problem.Load) (hosts []host) {
+	f, used := c.fleet, make([]int, len(c.fleet.Vehicles))
 	for _, load := range loads {
-		weight := 0.0
+		h := host{&f.Vehicles[load.Vehicle].Vehicle, f.Problem(load.Vehicle, nil, nil).Trim(load.Boxes, nil), map[int]*problem.Type{}}
 		for _, box := range load.Boxes {
-			weight += c.fleet.Types[box.Type].Weight
+			if t := &f.Types[box.Type]; t.Keeps != nil {
+				h.wary[t.Company] = t
+			}
 		}
-		lightest[load.Vehicle] = min(lightest[load.Vehicle], weight)
-		used[load.Vehicle]++
+		hosts, used[load.Vehicle] = append(hosts, h), used[load.Vehicle]+1
 	}
-	for i, hire := range c.fleet.Vehicles {
-		if used[i] < hire.Count {
-			lightest[i] = 0
+	for i := range f.Vehicles {
+		if used[i] < f.Vehicles[i].Count {
+			hosts = append(hosts, host{Vehicle: &f.Vehicles[i].Vehicle, trim: problem.NoCargo()})
 		}
 	}
-	return lightest
+	return hosts
+}
+
+func (h *host) shuns(t *problem.Type) bool {
+	for _, other := range h.wary {
+		if t.Distance(other) == problem.Never {
+			return true
+		}
+	}
+	return false
+}
+
+// upset reports whether one more piece could break a limit on where the weight
+// stands: at either end of the load, or on its heavier side.
+func (h *host) upset(t *problem.Type) bool {
+	least, most := h.Moments(h.trim.Weight+t.Weight, true)
+	nearest := float64(t.Sizes[0].Length) / 2
+	return h.trim.Moment+t.Weight*nearest < least || h.trim.Moment+t.Weight*(float64(h.Length)-nearest) > most ||
+		math.Abs(h.trim.Lean)+t.Weight > h.MaxLean
 }
 
 // shortage returns what the plan lacks for one more piece that would fit alone.
-func (c *compiled) shortage(t *problem.Type, lightest []float64, stopped bool) obstruction {
-	why := overPayload
-	for i := range c.fleet.Vehicles {
-		v, weight := &c.fleet.Vehicles[i].Vehicle, lightest[i]+t.Weight
-		switch {
-		case c.fleet.Vehicles[i].Count == 0 || obstructionIn(v, t) != unobstructed || weight > v.Payload+problem.Slack:
-		case weight > v.Capacity()+problem.Slack:
+func (c *compiled) shortage(t *problem.Type, hosts []host, stopped bool) obstruction {
+	why := keptApart
+	for i := range hosts {
+		switch h, weight := &hosts[i], hosts[i].trim.Weight+t.Weight; {
+		case obstructionIn(h.Vehicle, t) != unobstructed || h.shuns(t):
+		case weight > h.Payload+problem.Slack:
+			why = max(why, overPayload)
+		case weight > h.Capacity()+problem.Slack:
 			why = max(why, overAxles)
 		case stopped:
 			return outOfTime
-		case v.NeedsBalance() && weight > 0:
+		case h.upset(t):
 			why = max(why, noRoomOrBalance)
 		default:
 			why = max(why, noRoom)

@@ -63,3 +63,36 @@ func (a Axle) Limit() float64 { return or(a.Max, math.Inf(1)) }
 
 // SideLimit returns the largest difference between the sides, or +Inf.
 func (v Vehicle) SideLimit() float64 { return or(v.MaxSideDifference, math.Inf(1)) }
+
+// A piece heavier than handWeight, or with a base of at least handLength by
+// handWidth, takes a forklift.
+const handWeight, handLength, handWidth = 40, 800, 600
+
+// ByForklift reports whether the box is a forklift piece, and not a hand piece.
+func (b Box) ByForklift() bool {
+	return or(b.Forklift, b.Weight > handWeight || max(b.Length, b.Width) >= handLength && min(b.Length, b.Width) >= handWidth)
+}
+
+// LoadsThrough reports whether a door counts as a way in.
+func (v Vehicle) LoadsThrough(door Door) bool {
+	return v.LoadingDoors == nil || slices.Contains(v.LoadingDoors, door)
+}
+
+// LeavesBy reports whether a door counts as a way out for the order.
+func (o Order) LeavesBy(door Door) bool { return o.Doors == nil || slices.Contains(o.Doors, door) }
+
+// GoesIn reports whether the type of vehicle with that id may take the order.
+func (o Order) GoesIn(vehicle string) bool {
+	return o.Vehicles == nil || slices.Contains(o.Vehicles, vehicle)
+}
+
+// Yard returns the rules with those of yard practice in force.
+func (r Rules) Yard() Rules {
+	return Rules{
+		Stacking: r.Stacking, Support: new(0.9), Clearance: 10, Headroom: 80, Reach: new(900),
+		Careful: true, OneDoor: true, AxleMargin: 0.03, Steadiness: 300,
+	}
+}
+
+// Tightest returns the rules without those of yard practice.
+func (r Rules) Tightest() Rules { return Rules{Stacking: r.Stacking} }

@@ -15,6 +15,7 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/exact"
 	"github.com/stiva-planner/stiva/engine/truck/internal/models"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
 func anyLoad([]Placement) bool { return true }
@@ -66,7 +67,7 @@ func drawPins(t *rapid.T, job Job) (pins []Placement, start *Plan) {
 
 func TestExactAgreesWithBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		job := drawJob(t, tinyScale(4), exact.Honours)
+		job := byLength(drawJob(t, tinyScale(4), exact.Honours))
 		pins, start := drawPins(t, job)
 		want, load := job.Vehicles[0].Length+1, shortestLoad(job, pins, anyLoad)
 		if load != nil {
@@ -85,6 +86,47 @@ func TestExactAgreesWithBruteForce(t *testing.T) {
 			}
 		}
 	})
+}
+
+// Brute force knows every rule, also those that no exact method states.
+func TestNoBoundRulesOutTheBestLoad(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		job := drawJob(t, tinyScale(3), allTables)
+		pins, start := drawPins(t, job)
+		load := shortestLoad(job, pins, anyLoad)
+		if load == nil {
+			return
+		}
+		plan, err := Solve(context.Background(), job, engine.Options[Plan]{Start: start, Settings: engine.Settings{Threads: 1, Iterations: 20}})
+		if err != nil {
+			if pins == nil || !errors.As(err, new(engine.Faults)) {
+				t.Fatal(err)
+			}
+			return
+		}
+		best := Plan{Result: plan.Result, Loads: []Load{{Vehicle: job.Vehicles[0].ID, Boxes: load}}}
+		if broken := Verify(job, best); len(broken) > 0 || len(plan.Left) > 0 && plan.BoundOn != BoundOnVolume {
+			t.Fatalf("%+v claims too much: %v in %+v", plan, broken, load)
+		}
+	})
+}
+
+func TestAMethodRefusesARuleThatItCannotKeep(t *testing.T) {
+	job := smallVan(Box{Length: 600, Width: 600, Height: 400, Shape: ShapeDrum, MaxLayers: new(2), Quantity: new(2)})
+	for method, rule := range map[string]string{"blocks": "shape", "exact": "shape", "milp-3d": "shape"} {
+		if _, err := solveBy(method, job, nil); err == nil || !strings.Contains(err.Error(), "cannot keep the rule "+rule) {
+			t.Errorf("%s gives %v", method, err)
+		}
+	}
+	if plan := solved(t, job, 5); len(plan.Left) > 0 {
+		t.Errorf("auto gives %+v", plan)
+	}
+	for table := problem.Tables(1); table <= stow.Honours; table <<= 1 {
+		job.Rules.Careful, job.Orders[0].Doors = true, allDoors
+		if compile(job).ruleBehind(table) == "" {
+			t.Errorf("no rule is named for table %b", table)
+		}
+	}
 }
 
 // plantedJob drops boxes into a heap, and makes a job whose limits the heap only just keeps.
@@ -146,7 +188,7 @@ func TestExactNeverRulesOutAKnownLoad(t *testing.T) {
 
 func TestModelsAgreeWithBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		job, method := drawJob(t, tinyScale(3), models.Honours), rapid.SampledFrom([]string{"milp-3d", "milp-2drs", "milp-2dr", "milp-2d"}).Draw(t, "method")
+		job, method := byLength(drawJob(t, tinyScale(3), models.Honours)), rapid.SampledFrom([]string{"milp-3d", "milp-2drs", "milp-2dr", "milp-2d"}).Draw(t, "method")
 		pins, start := drawPins(t, job)
 		boxes := newCatalogue(job).boxes
 		narrow := shortestLoad(job, pins, func(load []Placement) bool {
@@ -229,7 +271,10 @@ func TestARefusalNamesTheRule(t *testing.T) {
 // The proof must hold across the vehicles on offer, and for the cost before the length.
 func TestExactChoosesAmongVehicles(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		job, other := drawJob(t, tinyScale(3), exact.Honours), drawJob(t, tinyScale(3), exact.Honours).Vehicles[0]
+		job, other := byLength(drawJob(t, tinyScale(3), exact.Honours)), byLength(drawJob(t, tinyScale(3), exact.Honours)).Vehicles[0]
+		for i := range job.Orders {
+			job.Orders[i].Vehicles = nil
+		}
 		other.ID, other.Cost, other.Count = "other", drawAmount(t, "cost", 2, 3), new(rapid.IntRange(1, 2).Draw(t, "count"))
 		job.Vehicles[0].Cost = drawAmount(t, "cost", 2, 3)
 		job.Vehicles = append(job.Vehicles, other)
@@ -286,9 +331,9 @@ func loadValue(job Job, load []Placement) (value [3]int64) {
 
 func TestExactChoosesWhatToLeaveBehind(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		job := drawJob(t, tinyScale(4), exact.Honours)
+		job := byLength(drawJob(t, tinyScale(4), exact.Honours))
 		v := &job.Vehicles[0]
-		v.Length, v.Obstacles, v.Payload = 3, nil, drawAmount(t, "payload", 8, 30)
+		v.Length, v.Obstacles, v.Centre, v.Payload = 3, nil, nil, drawAmount(t, "payload", 8, 30)
 		method := rapid.SampledFrom([]string{"exact", engine.Auto}).Draw(t, "method")
 		plan := solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Method: method, Threads: 1, Iterations: 40}})
 		var load []Placement

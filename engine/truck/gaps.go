@@ -5,9 +5,6 @@ import (
 	"slices"
 )
 
-// harmlessGap is the longest gap that needs no blocking.
-const harmlessGap = 150
-
 // Gap is free floor into which boxes would slide under braking.
 type Gap struct {
 	// Cuboid is the free space. Its Length is how far the boxes could slide.
@@ -17,19 +14,18 @@ type Gap struct {
 }
 
 // Gaps returns, from front to rear, the gaps of more than 150 mm ahead of the
-// boxes that stand on the floor at departure.
+// boxes that stand on the floor at departure. A clearance is no gap.
 func Gaps(job Job, load Load) []Gap {
-	vehicle := job.vehicle(load.Vehicle)
-	if vehicle == nil {
+	s := newCatalogue(job).stowage(load)
+	if s == nil {
 		return nil
 	}
-	t := newTree(load.Boxes)
 	var gaps []Gap
-	for i, p := range load.Boxes {
+	for i, p := range s.claims {
 		if p.Z != 0 {
 			continue
 		}
-		if start := vehicle.brace(t, p.Cuboid); p.X-start > harmlessGap {
+		if start := s.vehicle.brace(s.tree, p.Cuboid); p.X-start > harmlessGap {
 			gaps = append(gaps, Gap{Cuboid{start, p.Y, 0, p.X - start, p.Width, p.Height}, []int{i}})
 		}
 	}

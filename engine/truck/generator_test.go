@@ -48,6 +48,30 @@ var rules = []struct {
 	{"floor_only", 2, eachBox(3, func(_ dice, b *Box) { b.FloorOnly = true })},
 	{"max_load", 2, eachBox(2, func(d dice, b *Box) { b.MaxLoad = d.kilos(0, 12) })},
 	{"fragile", 2, eachBox(2, func(_ dice, b *Box) { b.Fragile = true })},
+	{"stack_group", 4, eachBox(2, func(d dice, b *Box) { b.StackGroup = pick(d, "cages", "bins") })},
+	{"max_layers", 3, eachBox(2, func(d dice, b *Box) { b.MaxLayers = new(d.number(1, 3)) })},
+	{"shape", 4, eachBox(2, func(_ dice, b *Box) { b.Shape, b.Length, b.Upright = ShapeDrum, b.Width, nil })},
+	{"apart", 4, func(d dice, job *Job) {
+		eachBox(2, func(d dice, b *Box) { b.Classes = some(d, []string{"food", "6.1", "1"}, 2) })(d, job)
+		job.Apart = []Apart{{[2]string{"food", "6.1"}, new(d.steps(0, 2*d.notch))}, {[2]string{"1", pick(d, "food", "1")}, nil}}[:d.number(1, 2)]
+	}},
+	{"forklift", 1, eachBox(2, func(d dice, b *Box) { b.Forklift = new(!d.oneIn(3)) })},
+	{"clearance", 3, func(d dice, job *Job) { job.Rules.Clearance = max(1, d.steps(1, 3)/10) }},
+	{"headroom", 3, func(d dice, job *Job) { job.Rules.Headroom = max(1, d.steps(1, 2)*4/5/d.number(1, 2)) }},
+	{"reach", 3, func(d dice, job *Job) { job.Rules.Reach = new(d.steps(0, 2*d.notch)) }},
+	{"careful", 3, func(_ dice, job *Job) { job.Rules.Careful = true }},
+	{"one_door", 3, func(_ dice, job *Job) { job.Rules.OneDoor = true }},
+	{"axle_margin", 3, func(d dice, job *Job) { job.Rules.AxleMargin = pick(d, 0.03, 0.25) }},
+	{"steadiness", 3, func(d dice, job *Job) { job.Rules.Steadiness = float64(d.steps(1, 3)) * 200 / d.kilo }},
+	{"centre", 4, eachVehicle(func(d dice, v *Vehicle) {
+		v.Centre = &Centre{v.Length / d.number(2, 5), v.Length * d.number(2, 3) / 4, *d.kilos(0, 20)}
+	})},
+	{"order doors", 4, eachOrder(2, func(d dice, o *Order) { o.Doors = some(d, allDoors, 3) })},
+	{"loading_doors", 4, eachVehicle(func(d dice, v *Vehicle) { v.LoadingDoors = some(d, v.Doors, 2) })},
+	{"order vehicles", 3, func(d dice, job *Job) {
+		eachOrder(2, func(d dice, o *Order) { o.Vehicles = []string{pick(d, job.Vehicles...).ID} })(d, job)
+	}},
+	{"towed_by", 3, func(_ dice, job *Job) { job.Vehicles[len(job.Vehicles)-1].TowedBy = job.Vehicles[0].ID }},
 	{"support", 2, func(d dice, job *Job) { job.Rules.Support = new(pick(d, 0, 0.6, 0.75, 0.9)) }},
 	{"stacking", 6, func(_ dice, job *Job) { job.Rules.Stacking = new(false) }},
 }
@@ -77,7 +101,7 @@ var (
 
 // tinyScale has so few millimetres and pieces that all loads can be tried.
 func tinyScale(pieces int) scale {
-	return scale{1, 1, [3][2]int{{4, 6}, {2, 4}, {2, 3}}, 1, [3][]int{{1, 2, 3}, {1, 2}, {1, 2}}, 1, pieces, 1, 2, pieces}
+	return scale{1, 1, [3][2]int{{4, 6}, {2, 4}, {2, 4}}, 1, [3][]int{{1, 2, 3}, {1, 2}, {1, 2}}, 1, pieces, 1, 2, pieces}
 }
 
 const allTables = ^problem.Tables(0)

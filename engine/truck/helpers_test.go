@@ -36,6 +36,11 @@ func tour(v Vehicle, boxes ...Box) Job {
 	return job
 }
 
+func inTheYard(job Job) Job {
+	job.Rules = job.Rules.Yard()
+	return job
+}
+
 func solved(t testing.TB, job Job, iterations int) Plan {
 	t.Helper()
 	return solveStrictly(t, job, engine.Options[Plan]{Settings: engine.Settings{Threads: 1, Iterations: iterations}})

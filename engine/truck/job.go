@@ -11,6 +11,15 @@ type Job struct {
 	Vehicles []Vehicle `json:"vehicles"`
 	Orders   []Order   `json:"orders"`
 	Rules    Rules     `json:"rules,omitzero"`
+	Apart    []Apart   `json:"apart,omitempty"`
+}
+
+// Apart keeps the pieces of two classes away from each other.
+type Apart struct {
+	Classes [2]string `json:"classes"`
+	// Distance is the least between them, seen from above. When it is nil they
+	// never share a vehicle.
+	Distance *int `json:"distance,omitempty"`
 }
 
 // Door is a side through which boxes enter and leave.
@@ -45,6 +54,19 @@ type Vehicle struct {
 	// MaxSideDifference limits the difference between the left and the right
 	// wheels that the cargo causes; no limit by default.
 	MaxSideDifference *float64 `json:"max_side_difference,omitempty"`
+	Centre            *Centre  `json:"centre,omitempty"`
+	// LoadingDoors are those of which each piece needs one to get in; all when nil.
+	LoadingDoors []Door `json:"loading_doors,omitzero"`
+	// TowedBy is the id of the type of which each of these needs one to pull it.
+	TowedBy string `json:"towed_by,omitempty"`
+}
+
+// Centre is the range of x for the cargo's centre of gravity at departure.
+type Centre struct {
+	Min int `json:"min"`
+	Max int `json:"max"`
+	// Above is the weight up to which a cargo may stand anywhere.
+	Above float64 `json:"above,omitempty"`
 }
 
 // Opening is the clear size of a rear door that is smaller than the inside.
@@ -89,8 +111,15 @@ type Order struct {
 	// KeepTogether asks for the whole order in one vehicle, or none of it.
 	KeepTogether bool `json:"keep_together,omitempty"`
 	// Priority decides when not everything fits: higher goes first.
-	Priority int   `json:"priority,omitempty"`
-	Boxes    []Box `json:"boxes"`
+	Priority int `json:"priority,omitempty"`
+	// Doors are those by which it may leave; all when nil.
+	Doors []Door `json:"doors,omitzero"`
+	// Vehicles are the ids of the types that may take it; all when nil.
+	Vehicles []string `json:"vehicles,omitzero"`
+	// Customer and Note are for people.
+	Customer string `json:"customer,omitempty"`
+	Note     string `json:"note,omitempty"`
+	Boxes    []Box  `json:"boxes"`
 }
 
 // Side names a dimension of a box.
@@ -101,6 +130,16 @@ const (
 	Length Side = "length"
 	Width  Side = "width"
 	Height Side = "height"
+)
+
+// Shape is the form of a piece.
+type Shape string
+
+// The shapes. An empty one is a box.
+const (
+	ShapeBox Shape = "box"
+	// ShapeDrum is an upright cylinder, whose length and width are its diameter.
+	ShapeDrum Shape = "drum"
 )
 
 // Box is a number of identical pieces: pallets, crates or cartons.
@@ -127,6 +166,17 @@ type Box struct {
 	FloorOnly bool `json:"floor_only,omitempty"`
 	// Fragile lets only fragile pieces rest on the box.
 	Fragile bool `json:"fragile,omitempty"`
+	// StackGroup lets the box rest on, and carry, only boxes of the same group.
+	StackGroup string `json:"stack_group,omitempty"`
+	// MaxLayers is the most pieces in a pile that starts with it; no limit by default.
+	MaxLayers *int `json:"max_layers,omitempty"`
+	// Classes are the names by which the job's Apart knows it.
+	Classes []string `json:"classes,omitempty"`
+	Shape   Shape    `json:"shape,omitempty"`
+	// Forklift says whether a forklift handles it. By default its weight and base decide.
+	Forklift *bool `json:"forklift,omitempty"`
+	// Note is for people.
+	Note string `json:"note,omitempty"`
 }
 
 // Rules hold for all boxes of a job.
@@ -135,4 +185,19 @@ type Rules struct {
 	Support *float64 `json:"support,omitempty"`
 	// Stacking is true by default. When false everything stands on the floor.
 	Stacking *bool `json:"stacking,omitempty"`
+	// Clearance is the room that a forklift piece claims on each of its four sides.
+	Clearance int `json:"clearance,omitempty"`
+	// Headroom is the room above a forklift piece, under the roof and in the rear opening.
+	Headroom int `json:"headroom,omitempty"`
+	// Reach is how far in a piece may lie at its turn; no limit by default.
+	Reach *int `json:"reach,omitempty"`
+	// Careful lets a forklift piece carry only its own weight unless it has a
+	// MaxLoad, keeps it off hand pieces, and on the floor if it is not stackable.
+	Careful bool `json:"careful,omitempty"`
+	// OneDoor asks that in each vehicle one door serves all the pieces of a stop.
+	OneDoor bool `json:"one_door,omitempty"`
+	// AxleMargin is the share of each axle's limit that stays unused.
+	AxleMargin float64 `json:"axle_margin,omitempty"`
+	// Steadiness is the millimetres of length that a tonne of loose cargo costs.
+	Steadiness float64 `json:"steadiness,omitempty"`
 }

@@ -46,7 +46,7 @@ type Leg struct {
 func Measure(job Job, load Load) Measures { return newCatalogue(job).measure(load) }
 
 // Value returns the measure that the plan's bound is on: its loading length,
-// its cost, or the volume that it loads.
+// its score, its cost, or the volume that it loads.
 func Value(job Job, plan Plan) float64 {
 	value, _ := newCatalogue(job).value(plan)
 	return value

@@ -6,6 +6,8 @@ import "github.com/stiva-planner/stiva/engine"
 const (
 	// BoundOnLength is a lower bound on the loading length, and the default.
 	BoundOnLength = "length"
+	// BoundOnScore is a lower bound on the [Score], in a job with a steadiness.
+	BoundOnScore = "score"
 	// BoundOnCost is a lower bound on the cost of the vehicles.
 	BoundOnCost = "cost"
 	// BoundOnVolume is an upper bound on the cubic millimetres loaded.

@@ -167,6 +167,25 @@ func TestSparePiecesReallyFit(t *testing.T) {
 	})
 }
 
+func TestTheSearchesAndTheVerifierFindTheSamePiecesLoose(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		job := drawJob(t, pick(dice{t: t}, palletScale, cartonScale), allTables)
+		plan := solveStrictly(t, job, drawOptions(t, job))
+		for _, load := range plan.Loads {
+			want, p := make([]bool, len(load.Boxes)), compile(job).task(load)
+			for _, piece := range LoosePieces(job, load) {
+				want[piece.Index] = true
+			}
+			if got := p.Loose(p.Fixed); !slices.Equal(got, want) {
+				t.Fatalf("the searches find %v loose, and the verifier %v, in %+v", got, want, load)
+			}
+		}
+		if got, want := scoreOf(job, plan).Length, Score(job, plan); got != want {
+			t.Fatalf("the searches score %d, and the verifier %d", got, want)
+		}
+	})
+}
+
 func TestVerifySurvivesAnyPlan(t *testing.T) {
 	number := rapid.OneOf(rapid.Int(), rapid.IntRange(-1, 1000))
 	rapid.Check(t, func(t *rapid.T) {
@@ -183,6 +202,7 @@ func TestVerifySurvivesAnyPlan(t *testing.T) {
 		Measure(job, load)
 		Exits(job, load)
 		Gaps(job, load)
+		LoosePieces(job, load)
 		Spare(context.Background(), job, load, job.Orders[0].Boxes[0])
 		_, err := Solve(context.Background(), job, engine.Options[Plan]{Settings: engine.Settings{Iterations: 1}, Start: &plan})
 		if err != nil && !errors.As(err, new(engine.Faults)) {

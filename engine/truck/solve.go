@@ -46,7 +46,9 @@ func Solve(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error
 				return Plan{}, engine.Refuse("plan", engine.Say("no valid plan was found around the pinned boxes: %s", broken[0].Message))
 			}
 		}
-		return plan(best), nil
+		result := plan(best)
+		c.blameRules(context.WithoutCancel(ctx), &result, best, opts.Start)
+		return result, nil
 	})
 }
 

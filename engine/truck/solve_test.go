@@ -50,6 +50,11 @@ func TestLeftoversGetTheirTrueReason(t *testing.T) {
 	}
 	together := tour(trailer(), euroPallets("A", 35, 10))
 	together.Orders[0].KeepTogether = true
+	level := trailer()
+	level.MaxSideDifference = new(50.0)
+	enemies := tour(trailer(), euroPallets("A", 2, 10), euroPallets("B", 1, 10))
+	enemies.Orders[0].Boxes[0].Classes, enemies.Orders[1].Boxes[0].Classes = []string{"1"}, []string{"3"}
+	enemies.Apart = []Apart{{Classes: [2]string{"1", "3"}}}
 	for why, job := range map[obstruction]Job{
 		noVehicle:       tour(none, crate(1000, 1000, 1)),
 		tooTall:         tour(trailer(), crate(1000, 2800, 1)),
@@ -59,8 +64,12 @@ func TestLeftoversGetTheirTrueReason(t *testing.T) {
 		withItsOrder:    together,
 		overPayload:     tour(trailer(), euroPallets("A", 25, 1000)),
 		overAxles:       tour(weak, euroPallets("A", 14, 1000)),
-		noRoom:          tour(trailer(), euroPallets("A", 35, 10)),
-		noRoomOrBalance: tour(semiTrailer(), euroPallets("A", 35, 10)),
+		noRoom:          tour(semiTrailer(), euroPallets("A", 40, 100)),
+		noRoomOrBalance: tour(level, euroPallets("A", 35, 100)),
+		noHeadroom:      inTheYard(tour(trailer(), crate(1000, 2650, 1))),
+		noClearance:     inTheYard(tour(trailer(), crate(13590, 1000, 1))),
+		noPlayInDoor:    inTheYard(tour(container, crate(1000, 2250, 1))),
+		keptApart:       enemies,
 	} {
 		if left := solved(t, job, 20).Left; len(left) != 1 || left[0].Reason != reasons[why].Format {
 			t.Errorf("want %q, got %+v", reasons[why].Format, left)
@@ -192,5 +201,18 @@ func TestSpareCountsThePlacesBehindALoadThatStandsBack(t *testing.T) {
 	job.Vehicles[0].Doors = []Door{Rear, Left, Right}
 	if got := Spare(context.Background(), job, solved(t, job, 100).Loads[0], euroPallets("more", 1, 25)); got < 7 {
 		t.Errorf("%d more, want at least the 7 that fit behind", got)
+	}
+}
+
+func TestTheReasonNamesTheRuleThatLeavesGoodsBehind(t *testing.T) {
+	low := euroPallets("A", 66, 100)
+	low.Height = 1350
+	for rule, job := range map[string]Job{
+		"clearance": inTheYard(tour(trailer(), euroPallets("A", 34, 100))),
+		"headroom":  inTheYard(tour(trailer(), low)),
+	} {
+		if left := solved(t, job, 20).Left; len(left) != 1 || !strings.Contains(left[0].Reason, rule) {
+			t.Errorf("want the %s, got %+v", rule, left)
+		}
 	}
 }

@@ -18,6 +18,11 @@ const (
 	maxAmount    = 1e9 // kilograms, and units of cost
 	maxVolume    = 9e15
 	maxObstacles = 100
+	// maxPlay limits the clearance and the headroom, and maxSteadiness that.
+	maxPlay, maxSteadiness = 1000, 100_000
+	// maxGroups limits the stack groups, and the mixes of classes, since a table
+	// holds every pair of them.
+	maxGroups = 500
 )
 
 // Validate returns what is wrong with a job as engine.Faults, or nil.
@@ -35,9 +40,8 @@ func Validate(job Job) error {
 			v.box(place{"orders[%d].boxes[%d]", i, j}, box)
 		}
 	}
-	if share := job.Rules.SupportShare(); !(share >= 0 && share <= 1) {
-		v.Add("rules.support", engine.Say("must be a share from 0 to 1, not %v", share))
-	}
+	v.rules(job.Rules)
+	v.references(job)
 	if len(v.Faults) == 0 && v.pieces > MaxPieces {
 		v.Add("orders", engine.Say("the job has %d pieces, and at most %d can be planned", v.pieces, MaxPieces))
 	}
@@ -122,6 +126,7 @@ func (v *validator) box(at place, box Box) {
 			v.Add(at.field("upright"), engine.Say("%q is not a side: use length, width or height", string(side)))
 		}
 	}
+	v.handling(at, box)
 	v.pieces += box.Pieces()
 	v.volume += float64(box.Pieces()) * float64(box.Length) * float64(box.Width) * float64(box.Height)
 }
@@ -145,6 +150,12 @@ func (v *validator) vehicle(at place, vehicle Vehicle) {
 			v.Add(fmt.Sprintf(at.format, at.outer, i), engine.Say("the obstacle reaches outside the vehicle"))
 		}
 	}
+	if centre := vehicle.Centre; centre != nil {
+		v.amount(at, "centre.above", centre.Above)
+		if centre.Min < 0 || centre.Min > centre.Max || centre.Max > vehicle.Length {
+			v.Add(at.field("centre"), engine.Say("must run from min to max within the vehicle's length of %s", engine.Millimetres(vehicle.Length)))
+		}
+	}
 	if vehicle.Axles != nil {
 		v.axles(at, *vehicle.Axles)
 	}
@@ -154,14 +165,22 @@ func (v *validator) doors(at place, vehicle Vehicle) {
 	if vehicle.Doors != nil && len(vehicle.Doors) == 0 {
 		v.Add(at.field("doors"), engine.Say("the vehicle needs at least one door"))
 	}
-	for _, door := range vehicle.Doors {
-		if !slices.Contains(allDoors, door) {
-			v.Add(at.field("doors"), engine.Say("%q is not a door: use rear, left, right or top", string(door)))
-		}
+	v.doorNames(at, "doors", vehicle.Doors)
+	v.doorNames(at, "loading_doors", vehicle.LoadingDoors)
+	if vehicle.LoadingDoors != nil && !slices.ContainsFunc(vehicle.LoadingDoors, vehicle.HasDoor) {
+		v.Add(at.field("loading_doors"), engine.Say("vehicle %s is loaded only through %s, and has no such door", vehicle.ID, quoted(vehicle.LoadingDoors)))
 	}
 	if opening := vehicle.RearOpening; opening != nil {
 		v.length(at, "rear_opening.width", opening.Width)
 		v.length(at, "rear_opening.height", opening.Height)
+	}
+}
+
+func (v *validator) doorNames(at place, field string, doors []Door) {
+	for _, door := range doors {
+		if !slices.Contains(allDoors, door) {
+			v.Add(at.field(field), engine.Say("%q is not a door: use rear, left, right or top", string(door)))
+		}
 	}
 }
 

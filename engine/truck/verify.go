@@ -88,7 +88,14 @@ func (v *verifier) checkFleet(plan Plan) {
 			used[load.Vehicle]++
 		}
 	}
+	towed := map[string]int{}
 	for _, vehicle := range v.job.Vehicles {
+		towed[vehicle.TowedBy] += used[vehicle.ID]
+	}
+	for _, vehicle := range v.job.Vehicles {
+		if towed[vehicle.ID] > used[vehicle.ID] && !v.partial {
+			v.report(engine.Say("vehicle %s: %d used, but %d trailers need one", vehicle.ID, used[vehicle.ID], towed[vehicle.ID]))
+		}
 		if used[vehicle.ID] > vehicle.Available() {
 			v.report(engine.Say("vehicle %s: %d used, but only %d available", vehicle.ID, used[vehicle.ID], vehicle.Available()))
 		}
@@ -125,7 +132,7 @@ func (v *verifier) checkClaims(plan Plan) {
 	}
 	value, known := v.value(plan)
 	if !known {
-		v.report(engine.Say("a bound cannot be on %q: use length, cost or volume", plan.BoundOn))
+		v.report(engine.Say("a bound cannot be on %q: use length, score, cost or volume", plan.BoundOn))
 	}
 	if !known || plan.Bound == nil {
 		return
@@ -150,6 +157,8 @@ func (c catalogue) value(plan Plan) (value float64, known bool) {
 	switch plan.BoundOn {
 	case "", BoundOnLength:
 		return float64(plan.Length()), true
+	case BoundOnScore:
+		return float64(c.score(plan)), true
 	case BoundOnCost:
 		for _, load := range plan.Loads {
 			if vehicle := c.vehicles[load.Vehicle]; vehicle != nil && len(load.Boxes) > 0 {

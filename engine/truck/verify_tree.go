@@ -33,6 +33,12 @@ func (r region) beyond(axis, distance int) region {
 	return r
 }
 
+// within reports whether two regions are less than a distance apart, seen from above.
+func (r region) within(distance int, o region) bool {
+	dx, dy := max(0, r.low[0]-o.high[0], o.low[0]-r.high[0]), max(0, r.low[1]-o.high[1], o.low[1]-r.high[1])
+	return dx*dx+dy*dy < distance*distance
+}
+
 func (r region) sharedFloor(o region) int {
 	return (min(r.high[0], o.high[0]) - max(r.low[0], o.low[0])) * (min(r.high[1], o.high[1]) - max(r.low[1], o.low[1]))
 }
@@ -120,14 +126,4 @@ func (t *tree) each(r region, step int, aboardToo bool, visit func(index int) bo
 			return
 		}
 	}
-}
-
-// inTheWay returns a box in r that counts as earlier than box i, or -1.
-func (t *tree) inTheWay(r region, i int) int {
-	found := -1
-	t.each(r, i, !t.boxes[i].Aboard, func(j int) bool {
-		found = j
-		return false
-	})
-	return found
 }

@@ -5,26 +5,46 @@ import "slices"
 // allDoors lists the doors in the order in which a driver prefers them.
 var allDoors = []Door{Rear, Left, Right, Top}
 
-// What shuts a box in, where it is not another box.
+// What shuts a box in, where it is not another box. The higher says more.
 const (
-	byOpening  = -1
-	byObstacle = -2
+	byOrder = iota - 4
+	byOpening
+	byObstacle
+	byReach
 )
 
-// Exits returns, for each box of a load, the door through which it is loaded
-// and unloaded: the first of rear, left, right and top that is free at its
-// turn. The door is empty for a box that has no way out.
+// Exits returns, for each box of a load, the door through which it is unloaded:
+// the first of rear, left, right and top that is free at its turn, that its order
+// may use and, where one door must serve a stop, that does. The door is empty for
+// a box that has no way out.
 func Exits(job Job, load Load) []Door {
-	doors := make([]Door, len(load.Boxes))
-	vehicle := job.vehicle(load.Vehicle)
-	if vehicle == nil {
-		return doors
+	exits, s := make([]Door, len(load.Boxes)), newCatalogue(job).stowage(load)
+	if s == nil {
+		return exits
 	}
-	t := newTree(load.Boxes)
-	for i := range doors {
-		doors[i], _ = vehicle.exit(t, i)
+	shared := map[int][]Door{}
+	for i, g := range s.goods {
+		out, _ := s.doors(i, g.order.LeavesBy, !job.Rules.OneDoor)
+		if out == nil {
+			continue
+		}
+		if before, seen := shared[g.stop()]; seen {
+			shared[g.stop()] = common(before, out)
+		} else {
+			shared[g.stop()] = out
+		}
+		exits[i] = out[0]
 	}
-	return doors
+	for i, g := range s.goods {
+		if doors := shared[g.stop()]; job.Rules.OneDoor && exits[i] != "" && len(doors) > 0 {
+			exits[i] = doors[0]
+		}
+	}
+	return exits
+}
+
+func common(a, b []Door) []Door {
+	return slices.DeleteFunc(slices.Clone(a), func(door Door) bool { return !slices.Contains(b, door) })
 }
 
 func (j Job) vehicle(id string) *Vehicle {
@@ -34,48 +54,60 @@ func (j Job) vehicle(id string) *Vehicle {
 	return nil
 }
 
-// exit returns a door for box i or, when there is none, what is in its way.
-func (v *Vehicle) exit(t *tree, i int) (door Door, blocker int) {
-	box := t.boxes[i].Cuboid
-	blocker = byOpening
+// doors returns those of the allowed doors that box i can pass at its turn, or
+// just the first. When there is none it says what is in its way.
+func (s *stowage) doors(i int, allowed func(Door) bool, justOne bool) (open []Door, blocker int) {
+	v, blocker := s.vehicle, byOrder
 	for _, door := range allDoors {
-		if !v.HasDoor(door) || door == Rear && !v.passesOpening(box) {
+		if !v.HasDoor(door) || !allowed(door) {
 			continue
 		}
-		way := box.region().towards(door)
-		stops := func(o Cuboid) bool { return o.Z+o.Height+box.Height > v.Height && o.region().meets(way) }
-		if j := t.inTheWay(way, i); j >= 0 {
+		way := s.claim(i).towards(door)
+		stops := func(o Cuboid) bool {
+			return o.Z+o.Height+s.placed[i].Height > v.Height && boxShape(o.region()).meets(way)
+		}
+		if door == Rear && !s.passesOpening(i) {
+			blocker = max(blocker, byOpening)
+		} else if j := s.inTheWay(way, i); j >= 0 {
 			if blocker < 0 {
 				blocker = j
 			}
-		} else if !slices.ContainsFunc(v.Obstacles, stops) {
-			return door, 0
-		} else if blocker < 0 {
-			blocker = byObstacle
+		} else if slices.ContainsFunc(v.Obstacles, stops) {
+			blocker = max(blocker, byObstacle)
+		} else if !s.withinReach(i, door) {
+			blocker = max(blocker, byReach)
+		} else if open = append(open, door); justOne {
+			break
 		}
 	}
-	return "", blocker
-}
-
-func (r region) towards(door Door) region {
-	switch door {
-	case Rear:
-		return r.beyond(0, far)
-	case Left:
-		return r.beyond(1, -far)
-	case Right:
-		return r.beyond(1, far)
-	}
-	return r.beyond(2, far)
+	return open, blocker
 }
 
 // passesOpening reports whether a box fits through the rear opening and, if it
 // ends up higher than the opening, has room inside to be lifted there.
-func (v *Vehicle) passesOpening(box Cuboid) bool {
-	opening := v.RearOpening
+func (s *stowage) passesOpening(i int) bool {
+	opening, box, lift := s.vehicle.RearOpening, s.placed[i], s.headroom(i)
 	if opening == nil {
 		return true
 	}
-	roomToLift := v.Length-(box.X+box.Length) >= box.Length
-	return box.Width <= opening.Width && box.Height <= opening.Height && (box.Z+box.Height <= opening.Height || roomToLift)
+	roomToLift := s.vehicle.Length-(box.X+box.Length) >= box.Length
+	return s.claims[i].Width <= opening.Width && box.Height+lift <= opening.Height && (box.Z+box.Height+lift <= opening.Height || roomToLift)
+}
+
+func (s *stowage) withinReach(i int, door Door) bool {
+	box, reach := s.placed[i], s.rules.Reach
+	switch {
+	case reach == nil || door == Top:
+		return true
+	case door == Left:
+		return box.Y <= *reach
+	case door == Right:
+		return s.vehicle.Width-box.Y-box.Width <= *reach
+	}
+	beyond, within := region{[3]int{box.X + box.Length + *reach, box.Y, 0}, [3]int{far, box.Y + box.Width, far}}, true
+	s.tree.each(beyond, i, !box.Aboard, func(j int) bool {
+		within = !s.placed[j].region().meets(beyond)
+		return within
+	})
+	return within
 }

@@ -157,7 +157,10 @@ func (b *Bounds) pinned() problem.Score {
 	for i, load := range loads {
 		loads[i].Boxes = slices.DeleteFunc(slices.Clone(load.Boxes), func(box problem.Placed) bool { return !box.Pinned && !box.Aboard })
 	}
-	return b.job.Score(loads)
+	// More goods may hold what is loose among the pins.
+	job := *b.job
+	job.Steadiness = 0
+	return job.Score(loads)
 }
 
 func gcd[N int | int64](a, b N) N {

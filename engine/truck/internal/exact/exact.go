@@ -11,6 +11,7 @@ package exact
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/stiva-planner/stiva/engine/truck/internal/exact/logic"
@@ -43,13 +44,17 @@ type Search struct {
 	model *model
 	// bound is a length that no load of all the pieces is shorter than.
 	bound int
+	// shortest is the length of the last load found.
+	shortest int
 	// reach is the share of the gap that the next attempt on the bound tries to close.
 	reach       float64
 	round, cuts int
 }
 
 // New prepares a search.
-func New(p *problem.Problem) *Search { return &Search{model: newModel(p), reach: maxReach} }
+func New(p *problem.Problem) *Search {
+	return &Search{model: newModel(p), reach: maxReach, shortest: math.MaxInt}
+}
 
 // Raise tells the search of a bound that was proven otherwise.
 func (s *Search) Raise(bound int) { s.bound = max(s.bound, bound) }
@@ -57,6 +62,9 @@ func (s *Search) Raise(bound int) { s.bound = max(s.bound, bound) }
 // Bound returns a length that no load of all the pieces is shorter than. It is
 // above the vehicle's length when there is no such load.
 func (s *Search) Bound() int { return s.bound }
+
+// Shortest returns the length of the shortest load that it has found.
+func (s *Search) Shortest() int { return s.shortest }
 
 // Open reports whether more rounds can tell more about loads shorter than best.
 func (s *Search) Open(best int) bool {
@@ -71,7 +79,7 @@ func (s *Search) Round(ctx context.Context, best int) []problem.Placed {
 	s.model.Require(s.model.within(best - 1))
 	load, _ := s.attempt(ctx, best-1, s.round-s.round/boundShare)
 	if load != nil {
-		best = problem.Length(s.model.Types, load)
+		best = s.shortest
 	}
 	if !s.Open(best) {
 		return load
@@ -100,6 +108,7 @@ func (s *Search) attempt(ctx context.Context, length, conflicts int) ([]problem.
 			return nil, answer
 		}
 		if load, valid := m.load(); valid {
+			s.shortest = problem.Length(m.Types, load)
 			return load, answer
 		}
 		s.cuts++

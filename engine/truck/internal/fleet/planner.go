@@ -117,6 +117,13 @@ func (p *Planner) First(ctx context.Context) ([]problem.Load, bool) {
 	return nil, false
 }
 
+// Fill returns the plan of one pass with that effort on each vehicle, or nil.
+func (p *Planner) Fill(ctx context.Context, effort int) []problem.Load {
+	style := policy{effort: effort, splits: 1, byRank: true, attempts: 1, mayOverfill: true, scarce: p.fleet.Single() != nil}
+	loads, _ := p.refill(ctx, p.fleet.Fixed, allOf(p.fleet.Fixed), p.fleet.Counts, style, math.Inf(1))
+	return loads
+}
+
 func allOf(loads []problem.Load) []int {
 	all := make([]int, len(loads))
 	for i := range all {

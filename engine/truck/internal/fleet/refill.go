@@ -67,10 +67,11 @@ func (p *Planner) refill(ctx context.Context, old []problem.Load, ruined, pool [
 		loads, cost = append(loads, load), cost+f.Vehicles[load.Vehicle].Cost
 		available[load.Vehicle]--
 	}
+	hitched := func() bool { return slices.Min(f.Hitches(loads)) >= 0 }
 	for tried := 0; slices.ContainsFunc(pool, func(n int) bool { return n > 0 }); {
-		vehicle := p.chooseVehicle(pool, available, costLimit*(1+1e-9)-cost, style)
+		vehicle := p.chooseVehicle(pool, p.usable(loads, available), costLimit*(1+1e-9)-cost, style)
 		if vehicle < 0 || ctx.Err() != nil && (style.effort > 0 || tried > problem.SurePieces) {
-			return loads, math.IsInf(costLimit, 1)
+			return loads, math.IsInf(costLimit, 1) && hitched()
 		}
 		if boxes, ok := p.fill(ctx, len(loads), vehicle, pool, style); ok && len(boxes) > 0 {
 			loads, cost = append(loads, problem.Load{Vehicle: vehicle, Boxes: boxes}), cost+f.Vehicles[vehicle].Cost
@@ -80,7 +81,20 @@ func (p *Planner) refill(ctx context.Context, old []problem.Load, ruined, pool [
 			available[vehicle] = 0
 		}
 	}
-	return loads, true
+	return loads, hitched()
+}
+
+// usable returns how many of the available vehicles can follow those loads: a
+// trailer only behind a tractor, and only a tractor if a trailer waits for one.
+func (p *Planner) usable(loads []problem.Load, available []int) []int {
+	hitches, usable := p.fleet.Hitches(loads), slices.Clone(available)
+	waiting := slices.Min(hitches) < 0
+	for i, hire := range p.fleet.Vehicles {
+		if hire.Towed && hitches[hire.Tractor] <= 0 || waiting && hitches[i] >= 0 {
+			usable[i] = 0
+		}
+	}
+	return usable
 }
 
 // chooseVehicle returns the type that promises the lowest cost when the rest of

@@ -22,6 +22,9 @@ type Hire struct {
 	Vehicle
 	Cost  float64
 	Count int
+	// Towed is true when each one used needs its own used vehicle of type Tractor.
+	Towed   bool
+	Tractor int
 }
 
 // Load is the cargo of one vehicle, in loading order.
@@ -66,4 +69,16 @@ func (f *Fleet) Wanted() []int {
 		Tally(counts, load.Boxes, 1)
 	}
 	return counts
+}
+
+// Hitches returns, by type of vehicle, how many of those in use tow nothing. A
+// negative number is that of the trailers which lack one.
+func (f *Fleet) Hitches(loads []Load) []int {
+	free := make([]int, len(f.Vehicles))
+	for _, load := range loads {
+		if free[load.Vehicle]++; f.Vehicles[load.Vehicle].Towed {
+			free[f.Vehicles[load.Vehicle].Tractor]--
+		}
+	}
+	return free
 }

@@ -56,6 +56,8 @@ type Vehicle struct {
 type Terms struct {
 	// Support is the share of a base that must rest on something.
 	Support float64
+	// Steadiness is the millimetres that a tonne of loose cargo adds to the length.
+	Steadiness float64
 }
 
 // Placed is a piece in its place.

@@ -11,6 +11,7 @@ type Score struct {
 	Volume []int64
 	Cost   float64
 	Splits int
+	// Length is the loading length, with the price of the loose cargo.
 	Length int
 	// Setback is the free length at the front walls.
 	Setback int
@@ -20,6 +21,7 @@ type Score struct {
 func (f *Fleet) Score(loads []Load) Score {
 	score := Score{Volume: make([]int64, f.Ranks)}
 	const split = -1
+	loose := 0.0
 	seenIn := make([]int, f.Orders)
 	for i, load := range loads {
 		if len(load.Boxes) == 0 {
@@ -27,6 +29,7 @@ func (f *Fleet) Score(loads []Load) Score {
 		}
 		score.Cost += f.Vehicles[load.Vehicle].Cost
 		score.Length += Length(f.Types, load.Boxes)
+		loose += f.Problem(load.Vehicle, nil, nil).looseWeight(load.Boxes)
 		score.Setback += Setback(load.Boxes)
 		for _, box := range load.Boxes {
 			t := &f.Types[box.Type]
@@ -39,13 +42,14 @@ func (f *Fleet) Score(loads []Load) Score {
 			}
 		}
 	}
+	score.Length += f.Price(loose)
 	return score
 }
 
 // Score measures a load by its volume, length and setback.
 func (p *Problem) Score(load []Placed) Score {
 	score := Loaded(p.Types, load)
-	score.Length, score.Setback = Length(p.Types, load), Setback(load)
+	score.Length, score.Setback = Length(p.Types, load)+p.Price(p.looseWeight(load)), Setback(load)
 	return score
 }
 

@@ -43,7 +43,7 @@ func New(f *problem.Fleet) *Proof {
 	var costs []float64
 	for i, hire := range f.Vehicles {
 		costs = append(costs, slices.Repeat([]float64{hire.Cost}, min(hire.Count, 2))...)
-		if hire.Count > 0 && (len(f.Fixed) == 0 || len(f.Fixed) == 1 && f.Fixed[0].Vehicle == i) {
+		if hire.Count > 0 && !hire.Towed && (len(f.Fixed) == 0 || len(f.Fixed) == 1 && f.Fixed[0].Vehicle == i) {
 			p.Vehicles = append(p.Vehicles, i)
 		}
 	}

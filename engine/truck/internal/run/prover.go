@@ -116,6 +116,9 @@ func (p *prover) vehicleRound(ctx context.Context, vehicle int) (open bool) {
 	if best, found := p.keeper.Best(); found {
 		toBeat, proven = p.proof.ToBeat(vehicle, best.Score), p.provenLength(vehicle, best.Score)
 	}
+	if proven > p.fleet.Vehicles[vehicle].Length {
+		p.proof.Raise(vehicle, proven)
+	}
 	if proven >= toBeat || ctx.Err() != nil {
 		return false
 	}
@@ -158,7 +161,8 @@ func (p *prover) selectionRound(ctx context.Context, best problem.Score) (open b
 
 // advance gives a search a round if it is open, and offers what it finds.
 func (p *prover) advance(ctx context.Context, s *exact.Search, vehicle, toBeat int) (open bool) {
-	if !s.Open(toBeat) {
+	// A short load may be loose, and so not the one to beat.
+	if toBeat = min(toBeat, s.Shortest()); !s.Open(toBeat) {
 		return false
 	}
 	if load := s.Round(ctx, toBeat); load != nil {

@@ -11,6 +11,7 @@ import (
 	"github.com/stiva-planner/stiva/engine/internal/search"
 	"github.com/stiva-planner/stiva/engine/truck/internal/bound"
 	"github.com/stiva-planner/stiva/engine/truck/internal/fleet"
+	"github.com/stiva-planner/stiva/engine/truck/internal/packer"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 	"github.com/stiva-planner/stiva/engine/truck/internal/proof"
 )
@@ -78,6 +79,16 @@ func Solve(ctx context.Context, task Task, method Method) (Candidate, error) {
 	return best, nil
 }
 
+// quickEffort finds the usual patterns of pallets in a few milliseconds.
+const quickEffort = 12
+
+// Quick returns the loads of a short search, unverified and the same every time.
+func Quick(ctx context.Context, f *problem.Fleet) []problem.Load {
+	// Only what fits is asked, so the bounds are not needed, nor the loose cargo.
+	f.Steadiness = 0
+	return fleet.New(f, nil, packer.Mixed(), search.Rand(0, 0)).Fill(ctx, quickEffort)
+}
+
 // serves reports whether a search that honours those tables can plan the job.
 func (r *run) serves(honours problem.Tables) bool { return r.tables&^honours == 0 }
 
@@ -130,8 +141,8 @@ func (r *run) judge(score problem.Score) bound.Verdict {
 
 // begin offers the better of the start plan and a quick plan by the packer, and
 // reports whether a search has anything to improve.
-func (r *run) begin(ctx context.Context, packer fleet.Packer) bool {
-	loads, found := r.planner(packer, 0).First(ctx)
+func (r *run) begin(ctx context.Context, pack fleet.Packer) bool {
+	loads, found := r.planner(pack, 0).First(ctx)
 	switch {
 	case r.Hint != nil && (!found || r.fleet.Score(r.Hint).Compare(r.fleet.Score(loads)) <= 0):
 		r.offer(r.Hint)
@@ -147,8 +158,8 @@ func (r *run) open(ctx context.Context) bool {
 	return found && ctx.Err() == nil && !r.judge(best.Score).Optimal
 }
 
-func (r *run) planner(packer fleet.Packer, stream int) *fleet.Planner {
-	return fleet.New(r.fleet, r.bounds, packer, search.Rand(r.Seed, stream))
+func (r *run) planner(pack fleet.Packer, stream int) *fleet.Planner {
+	return fleet.New(r.fleet, r.bounds, pack, search.Rand(r.Seed, stream))
 }
 
 // improve runs the fleet search on that many workers, each with its own packer.
