@@ -12,6 +12,8 @@ type Job struct {
 	Orders   []Order   `json:"orders"`
 	Rules    Rules     `json:"rules,omitzero"`
 	Apart    []Apart   `json:"apart,omitempty"`
+	// Pallets are the types of pallet on which boxes may travel.
+	Pallets []PalletType `json:"pallets,omitempty"`
 }
 
 // Apart keeps the pieces of two classes away from each other.
@@ -175,6 +177,9 @@ type Box struct {
 	Shape   Shape    `json:"shape,omitempty"`
 	// Forklift says whether a forklift handles it. By default its weight and base decide.
 	Forklift *bool `json:"forklift,omitempty"`
+	// Pallet is the id of the type of pallet on which it travels. When it is empty
+	// the box is loaded as it is.
+	Pallet string `json:"pallet,omitempty"`
 	// Note is for people.
 	Note string `json:"note,omitempty"`
 }

@@ -19,6 +19,9 @@ type Plan struct {
 	engine.Result
 	Loads []Load     `json:"loads"`
 	Left  []Leftover `json:"left"`
+	// Pallets are those built from the boxes that travel on one. Each stands in one
+	// load, under its id. See [AsLoaded].
+	Pallets []BuiltPallet `json:"pallets,omitempty"`
 }
 
 // Load is the cargo of one vehicle.

@@ -42,6 +42,7 @@ func Validate(job Job) error {
 	}
 	v.rules(job.Rules)
 	v.references(job)
+	v.palletTypes(job)
 	if len(v.Faults) == 0 && v.pieces > MaxPieces {
 		v.Add("orders", engine.Say("the job has %d pieces, and at most %d can be planned", v.pieces, MaxPieces))
 	}
