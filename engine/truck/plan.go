@@ -27,6 +27,15 @@ type Plan struct {
 // Load is the cargo of one vehicle.
 type Load struct {
 	Vehicle string `json:"vehicle"`
+	// Name is the vehicle's name or plate, and Time when it loads or leaves. Like
+	// Driver they are for people, and follow the load into later plans.
+	Name   string `json:"name,omitempty"`
+	Driver string `json:"driver,omitempty"`
+	Time   string `json:"time,omitempty"`
+	// Locked marks a vehicle that is loaded or gone: later plans have it unchanged.
+	Locked bool `json:"locked,omitempty"`
+	// Assigned are the ids of the orders that later plans put in no other vehicle.
+	Assigned []string `json:"assigned,omitempty"`
 	// Boxes are in loading order; the reverse is the unloading order.
 	Boxes []Placement `json:"boxes"`
 }
