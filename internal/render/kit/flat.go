@@ -12,6 +12,8 @@ const (
 type Flat struct {
 	// Ruled is what the rulers measure, in the plan's coordinates.
 	Ruled render.Rect
+	// Second, unless zero, is a further stretch with a ruler of its own below.
+	Second render.Rect
 	// Extent is all that has to be seen; Ruled if it is left zero.
 	Extent render.Rect
 	// Along and Across are the units of the two rulers. A zero unit has no ruler.
@@ -81,6 +83,13 @@ func (c Canvas) fit(area, room render.Rect, flat Flat) (render.Mapping, bool) {
 
 func (c Canvas) rulers(flat Flat, m render.Mapping, stage render.Rect) {
 	seen := render.Bounds(m.ToPlan(stage.X, stage.Y), m.ToPlan(stage.Right(), stage.Bottom()))
+	if second := seen.Intersect(flat.Second); second.Width > 0 {
+		c.Ruler(Ruler{
+			Start: render.Point{X: m.ToScene(second.X, 0).X, Y: stage.Bottom()}, End: render.Point{X: m.ToScene(second.Right(), 0).X, Y: stage.Bottom()},
+			From: second.X - flat.Second.X, To: second.Right() - flat.Second.X, Side: render.Point{Y: 1}, Unit: flat.Along,
+			Cut: second.Right() < flat.Second.Right()-1e-6,
+		})
+	}
 	if seen = seen.Intersect(flat.Ruled); seen.Width <= 0 || seen.Height <= 0 {
 		return
 	}

@@ -13,7 +13,8 @@ import (
 // boxes can hide each other in a ring, and labels need to know what is in sight.
 //
 // All silhouettes are hexagons with the same three edge directions, so each is
-// the meeting of three bands, and two overlap just when all their bands do.
+// the meeting of three bands, and two overlap just when all their bands do. A
+// round solid is sought by its cuboid's bands, and hides with its own outline.
 
 // sliver is the width, in scene units, below which an overlap counts as none.
 const sliver = 1e-3
@@ -52,6 +53,8 @@ func (s *silhouette) holds(other *silhouette) bool {
 type hider struct {
 	view    Projection
 	cuboids []Cuboid
+	// round marks the round solids, and is nil if there are none.
+	round []bool
 	// normals are those of the three bands in the scene, and across gives the
 	// same measures from a point of space.
 	normals     [3]render.Point
@@ -62,10 +65,15 @@ type hider struct {
 // Sight returns, for each cuboid, those of its faces that are in sight within
 // the window. Cuboids that cut into each other are ordered by their centres.
 func (p Projection) Sight(cuboids []Cuboid, window render.Rect) [][]Face {
+	return p.sight(cuboids, nil, window)
+}
+
+func (p Projection) sight(cuboids []Cuboid, round []bool, window render.Rect) [][]Face {
 	h := newHider(p, cuboids)
+	h.round = round
 	nearness := make([]float64, len(cuboids))
 	cells := make([]render.Rect, len(cuboids))
-	covered := p.coveredFaces(cuboids)
+	covered := h.coveredFaces()
 	var order []int
 	for i, c := range cuboids {
 		if covered[i] == [3]bool{true, true, true} {
@@ -96,7 +104,7 @@ func (p Projection) Sight(cuboids []Cuboid, window render.Rect) [][]Face {
 			if covered[i][axis] {
 				continue
 			}
-			if face := h.face(cuboids[i], axis, front); len(face.Region) > 0 {
+			if face := h.face(i, axis, front); len(face.Region) > 0 {
 				faces[i] = append(faces[i], face)
 			}
 		}
@@ -110,13 +118,14 @@ func (p Projection) Sight(cuboids []Cuboid, window render.Rect) [][]Face {
 
 // coveredFaces finds the faces that are seen edge on, or that lie against the
 // equal face of a neighbour. In a block of cartons that is nearly all of them.
-func (p Projection) coveredFaces(cuboids []Cuboid) [][3]bool {
+func (h *hider) coveredFaces() [][3]bool {
+	p, cuboids := h.view, h.cuboids
 	covered := make([][3]bool, len(cuboids))
 	backs := make(map[Cuboid]bool, len(cuboids))
 	for axis, eye := range p.Eye {
 		clear(backs)
-		for _, c := range cuboids {
-			if eye != 0 && c.Low[axis] < c.High[axis] {
+		for i, c := range cuboids {
+			if eye != 0 && !h.isRound(i) && c.Low[axis] < c.High[axis] {
 				backs[c.Side(axis, eye < 0)] = true
 			}
 		}
@@ -124,8 +133,15 @@ func (p Projection) coveredFaces(cuboids []Cuboid) [][3]bool {
 			covered[i][axis] = eye == 0 || backs[c.Side(axis, eye > 0)]
 		}
 	}
+	for i, round := range h.round {
+		if round {
+			covered[i][0], covered[i][Mantle] = true, p.Eye[2] == 1
+		}
+	}
 	return covered
 }
+
+func (h *hider) isRound(i int) bool { return h.round != nil && h.round[i] }
 
 func newHider(view Projection, cuboids []Cuboid) *hider {
 	h := &hider{view: view, cuboids: cuboids, silhouettes: make([]silhouette, len(cuboids))}
@@ -168,35 +184,49 @@ func (h *hider) inFront(a, b int, otherwise bool) bool {
 			return eye < 0
 		}
 	}
+	if h.isRound(a) || h.isRound(b) {
+		return h.roundInFront(a, b)
+	}
 	return otherwise
 }
 
-func (h *hider) face(c Cuboid, axis int, front []int) Face {
-	high := h.view.Eye[axis] > 0
-	own := h.silhouette(c.Side(axis, high))
+func (h *hider) face(i, axis int, front []int) Face {
+	c, high, curved := h.cuboids[i], h.view.Eye[axis] > 0, h.isRound(i) && axis == Mantle
+	own := h.silhouettes[i]
+	if !curved {
+		own = h.silhouette(c.Side(axis, high))
+	}
 	for _, j := range front {
-		if h.silhouettes[j].holds(&own) {
+		if h.silhouettes[j].holds(&own) && !h.isRound(j) {
 			return Face{}
 		}
 	}
 	corners := h.view.Face(c, axis, high)
 	face := Face{Axis: axis, Region: Region{corners}}
-	var covers [][6]render.HalfPlane
+	if h.isRound(i) {
+		face.Region, corners = h.view.roundFace(c, axis)
+	}
+	var covers [][]render.HalfPlane
 	for _, j := range front {
 		if own.overlaps(&h.silhouettes[j]) {
-			covers = append(covers, h.sides(&h.silhouettes[j]))
-			if face.Region = subtract(face.Region, covers[len(covers)-1][:]); len(face.Region) == 0 {
+			covers = append(covers, h.sides(j))
+			if face.Region = subtract(face.Region, covers[len(covers)-1]); len(face.Region) == 0 {
 				return Face{}
 			}
 		}
 	}
-	if covers != nil {
+	if covers != nil || curved {
 		face.Edges = visibleEdges(corners, covers)
 	}
 	return face
 }
 
-func (h *hider) sides(s *silhouette) (sides [6]render.HalfPlane) {
+// sides returns the half-planes that meet in a solid's silhouette.
+func (h *hider) sides(i int) []render.HalfPlane {
+	if h.isRound(i) {
+		return bounding(h.view.RoundOutline(h.cuboids[i]))
+	}
+	s, sides := &h.silhouettes[i], make([]render.HalfPlane, 6)
 	for band, normal := range h.normals {
 		sides[2*band] = render.HalfPlane{X: normal.X, Y: normal.Y, Limit: s.high[band]}
 		sides[2*band+1] = render.HalfPlane{X: -normal.X, Y: -normal.Y, Limit: -s.low[band]}
@@ -234,17 +264,19 @@ func reaches(ring []render.Point, side render.HalfPlane) bool {
 
 // visibleEdges returns what the covers leave of a ring's edges. An edge along a
 // cover's border goes too, since whatever is in sight there draws its own.
-func visibleEdges(ring []render.Point, covers [][6]render.HalfPlane) [][]render.Point {
+func visibleEdges(ring []render.Point, covers [][]render.HalfPlane) [][]render.Point {
 	edges := [][]render.Point{}
+	for _, cover := range covers {
+		for side := range cover {
+			cover[side].Limit += sliver
+		}
+	}
 	var hidden [][2]float64
 	for i, a := range ring {
 		b := ring[(i+1)%len(ring)]
 		hidden = append(hidden[:0], [2]float64{1, 1})
 		for _, cover := range covers {
-			for side := range cover {
-				cover[side].Limit += sliver
-			}
-			if from, to := render.Span(a, b, cover[:]); from < to {
+			if from, to := render.Span(a, b, cover); from < to {
 				hidden = append(hidden, [2]float64{from, to})
 			}
 		}

@@ -17,6 +17,9 @@ var Tick = []render.Point{
 	{X: -0.48, Y: 0.05}, {X: -0.32, Y: -0.11}, {X: -0.14, Y: 0.09}, {X: 0.32, Y: -0.42}, {X: 0.48, Y: -0.26}, {X: -0.14, Y: 0.42},
 }
 
+// Diamond is the icon of a class of goods, after the shape of hazard labels.
+var Diamond = []render.Point{{Y: -0.5}, {X: 0.5}, {Y: 0.5}, {X: -0.5}}
+
 // Arrow returns the icon of an arrow in a direction of space. As in technical
 // drawings, one that points at the viewer is a dot, and one that points away a cross.
 func (p Projection) Arrow(way Vector) []render.Point {

@@ -90,6 +90,12 @@ func (c Canvas) Space(area render.Rect, extent Cuboid, margin float64, draw func
 	}
 }
 
+// Shifted returns the view of a space whose origin is at v in this one.
+func (p Projection) Shifted(v Vector) Projection {
+	p.origin = p.Point(v)
+	return p
+}
+
 // Point returns where a point of space is drawn.
 func (p Projection) Point(v Vector) render.Point { return p.origin.Add(p.right.dot(v), p.down.dot(v)) }
 

@@ -11,6 +11,8 @@ const (
 	gutter      = 16
 	// sideColumn is the share of the page's width that the tables take beside pictures.
 	sideColumn = 0.315
+	// footRoom is what a footnote leaves for the page number, in ems.
+	footRoom = 12
 )
 
 // Tables shrink in these steps to stay on the first page.
@@ -107,7 +109,14 @@ func (s Sheet) page(paper render.Paper, first bool) (Canvas, render.Rect) {
 	c.Line(c.Pen(c.Ink, 2), render.Point{X: body.X, Y: body.Y}, render.Point{X: body.Right(), Y: body.Y})
 	if first {
 		body = body.Trim(0, c.figures(s.Answer.Figures, body), 0, 0)
-		c.fitted(c.Note(s.Footnote, render.Point{X: body.X, Y: paper.Height - pageMargin + 4}, render.Start), body.Width-12*c.Em)
+		note := c.Note("", render.Point{X: body.X, Y: paper.Height - pageMargin + 4}, render.Start)
+		lines := note.Font.Wrap(s.Footnote, body.Width-footRoom*c.Em)
+		extra := float64(max(0, len(lines)-1)) * note.Font.Leading()
+		body, note.At.Y = body.Trim(0, 0, 0, extra), note.At.Y-extra
+		for _, note.Value = range lines {
+			c.Text(note)
+			note.At.Y += note.Font.Leading()
+		}
 	}
 	return c, body.Trim(0, c.Em, 0, 0)
 }

@@ -18,17 +18,31 @@ type Solid struct {
 	Scenery bool
 	// Faded solids are pale, to set off the others.
 	Faded bool
+	// Round makes it the upright cylinder within its cuboid.
+	Round bool
+	// Striped solids are ruled with warning lines.
+	Striped bool
+	// Inert solids do not answer to the pointer.
+	Inert bool
+}
+
+// Silhouette returns the ring around a solid.
+func (p Projection) Silhouette(solid Solid) []render.Point {
+	if solid.Round {
+		return p.RoundOutline(solid.Cuboid)
+	}
+	return p.Outline(solid.Cuboid)
 }
 
 // Solids draws cuboids with their hidden faces removed, and makes the pieces
 // answer to the pointer. It returns what is in sight of each, the largest face
 // first, for LabelSolid.
 func (c Canvas) Solids(view Projection, solids []Solid) [][]Face {
-	cuboids := make([]Cuboid, len(solids))
+	cuboids, round := make([]Cuboid, len(solids)), make([]bool, len(solids))
 	for i, solid := range solids {
-		cuboids[i] = solid.Cuboid
+		cuboids[i], round[i] = solid.Cuboid, solid.Round
 	}
-	sight := view.Sight(cuboids, c.Visible())
+	sight := view.sight(cuboids, round, c.Visible())
 	for i, faces := range sight {
 		slices.SortStableFunc(faces, func(a, b Face) int { return cmp.Compare(b.Region.Area(), a.Region.Area()) })
 		color := solids[i].Color
@@ -36,8 +50,15 @@ func (c Canvas) Solids(view Projection, solids []Solid) [][]Face {
 			color = c.Faded(color)
 		}
 		for _, face := range faces {
-			c.Polygon(render.Style{Fill: view.shaded(color, face.Axis)}, face.Region...)
-			if !solids[i].Scenery {
+			fill := view.shaded(color, face.Axis)
+			c.Polygon(render.Style{Fill: fill}, face.Region...)
+			if solids[i].Round && face.Axis == Mantle {
+				c.shadeMantle(view, solids[i].Cuboid, face, fill)
+			}
+			if solids[i].Striped {
+				c.Stripe(face.Region, render.Mix(fill, render.ThemeFor(false).Bad, 0.55))
+			}
+			if !solids[i].Scenery && !solids[i].Inert {
 				c.Target(solids[i].Piece, face.Region...)
 			}
 		}
@@ -109,11 +130,11 @@ func (c Canvas) HighlightSolids(view Projection, solids []Solid, sight [][]Face)
 		switch {
 		case solid.Scenery:
 		case c.View.Marks[solid.Piece] != 0:
-			c.Highlight(solid.Piece, view.Outline(solid.Cuboid))
+			c.Highlight(solid.Piece, view.Silhouette(solid))
 		case selected && sight[i] != nil:
 			c.EmphasiseSolid(sight[i])
 		case selected && len(c.View.Selected) <= mostDashed:
-			c.Polygon(c.Dashed(c.selection(), 2), view.Outline(solid.Cuboid))
+			c.Polygon(c.Dashed(c.selection(), 2), view.Silhouette(solid))
 		}
 	}
 }

@@ -15,6 +15,8 @@ type body struct {
 	// clearance is the height of the floor above the road.
 	clearance, radius float64
 	wheels            []float64
+	// towed bodies have a drawbar in place of the cab.
+	towed bool
 }
 
 // longBody is the length from which a vehicle is drawn as a semi-trailer.
@@ -26,6 +28,13 @@ func newBody(v truck.Vehicle) body {
 	b.nose, b.gap, b.roof = 0.52*size, 0.06*size, 0.72*size
 	b.clearance, b.radius = 0.3*size, 0.125*size
 	front, rear := 0.12*b.length, 0.7*b.length
+	if b.towed = v.TowedBy != ""; b.towed {
+		b.nose, b.wheels = 0.7*size, []float64{0.2 * b.length, 0.8 * b.length}
+		if v.Axles != nil && v.Axles.Front.X != nil && v.Axles.Rear.X != nil {
+			b.wheels = []float64{float64(*v.Axles.Front.X), float64(*v.Axles.Rear.X)}
+		}
+		return b
+	}
 	if v.Axles != nil && v.Axles.Front.X != nil && v.Axles.Rear.X != nil {
 		front, rear = float64(*v.Axles.Front.X), float64(*v.Axles.Rear.X)
 	} else if v.Length < longBody {
@@ -47,6 +56,10 @@ func newBody(v truck.Vehicle) body {
 func glass(c kit.Canvas) render.Style { return render.Style{Fill: render.Mix(c.Body, c.Muted, 0.65)} }
 
 func (b body) cabFromAbove(c kit.Canvas, m render.Mapping) {
+	if b.towed {
+		b.drawbar(c, kit.FromAbove(m))
+		return
+	}
 	cab := m.Rect(-b.nose, 0.03*b.width, b.nose-b.gap, 0.94*b.width)
 	c.Polygon(c.Outlined(c.Body, c.Muted), cab.Rounded(0.22*cab.Width))
 	windscreen := cab.Trim(0.12*cab.Width, 0.14*cab.Width, 0.68*cab.Width, 0.14*cab.Width)
@@ -78,9 +91,19 @@ func (b body) chassisFromSide(c kit.Canvas, m render.Mapping) {
 
 // cabSide draws the cab's side in the plane at y.
 func (b body) cabSide(c kit.Canvas, view kit.Projection, y float64) {
+	if b.towed {
+		b.drawbar(c, view)
+		return
+	}
 	cab, window := b.profile()
 	c.Polygon(c.Outlined(c.Body, c.Muted), inPlane(view, y, cab))
 	c.Polygon(glass(c), inPlane(view, y, window))
+}
+
+func (b body) drawbar(c kit.Canvas, view kit.Projection) {
+	z := -0.3 * b.clearance
+	eye := view.Point(kit.Vector{-b.nose, b.width / 2, z})
+	c.Line(c.Pen(c.Body, 5), view.Point(kit.Vector{0, 0.3 * b.width, z}), eye, view.Point(kit.Vector{0, 0.7 * b.width, z}))
 }
 
 func inPlane(view kit.Projection, y float64, corners [][2]float64) []render.Point {
@@ -110,6 +133,10 @@ func (b body) wheelsAt(c kit.Canvas, view kit.Projection, y float64) {
 // convex, so the panels that face the viewer do not hide each other.
 func (b body) cabInSpace(c kit.Canvas, view kit.Projection, nearY float64) {
 	const windscreen = 2
+	if b.towed {
+		b.drawbar(c, view)
+		return
+	}
 	cab, _ := b.profile()
 	for i, from := range cab {
 		to := cab[(i+1)%len(cab)]

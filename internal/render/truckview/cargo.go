@@ -3,6 +3,7 @@ package truckview
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
@@ -22,11 +23,18 @@ func (p picture) cargo(c kit.Canvas, view kit.Projection, scenery ...kit.Solid) 
 	shown := p.shown()
 	fade := !p.whole() && !p.outline && slices.ContainsFunc(shown, p.moving)
 	solids := make([]kit.Solid, len(shown))
+	place := make([]int, len(p.Boxes))
 	for n, i := range shown {
+		place[i] = n
 		solids[n] = kit.Solid{
 			Cuboid: block(p.Boxes[i].Cuboid), Color: StopColor(p.goods[i].stop()),
 			Piece: engine.Piece{Group: p.group, Index: i}, Faded: fade && !p.moving(i),
+			Round: p.goods[i].Shape == truck.ShapeDrum, Inert: p.aside,
 		}
+	}
+	loose := p.marked(c)
+	for _, piece := range loose {
+		solids[place[piece.Index]].Striped = true
 	}
 	for _, obstacle := range p.vehicle.Obstacles {
 		solids = append(solids, kit.Solid{Cuboid: block(obstacle), Color: render.Mix(c.Body, c.Muted, 0.5), Scenery: true})
@@ -55,6 +63,7 @@ func (p picture) cargo(c kit.Canvas, view kit.Projection, scenery ...kit.Solid) 
 			c.LabelSolid(sight[n], p.labels(view, i, beneath[i], solids[n].Faded)...)
 		}
 	}
+	p.looseArrows(c, view, loose, func(i int) bool { return len(sight[place[i]]) > 0 })
 }
 
 // stacks gives each box that cannot be read from above to the labelled box over
@@ -93,6 +102,22 @@ func (p picture) labels(view kit.Projection, i int, beneath []int, faded bool) [
 	if faded {
 		return []kit.Label{{{{Text: strconv.Itoa(i + 1)}}}}
 	}
+	plain := p.plainLabels(view, i, beneath)
+	classes := p.classes(append([]int{i}, beneath...)...)
+	if len(classes) == 0 {
+		return plain
+	}
+	// The classes matter more than all but the number, so they are the last to go.
+	line := []kit.Word{{Icon: kit.Diamond}, {Text: strings.Join(classes, " ")}}
+	var labels []kit.Label
+	for _, label := range plain {
+		labels = append(labels, append(slices.Clone(label), line))
+	}
+	number := []kit.Word{p.number(i)}
+	return slices.Concat(labels, []kit.Label{{slices.Concat(number, line)}, {slices.Concat(number, line[:1])}}, plain)
+}
+
+func (p picture) plainLabels(view kit.Projection, i int, beneath []int) []kit.Label {
 	head := append([]kit.Word{p.number(i)}, p.signs(view, i)...)
 	order := []kit.Word{{Text: p.goods[i].order.ID, Elastic: true}}
 	bare := []kit.Label{{head}}
@@ -178,6 +203,11 @@ func (p picture) balance(c kit.Canvas, view kit.Projection, edgeY float64) {
 	}
 	at := view.Point(centre)
 	sign := render.Point{X: at.X, Y: edgeY}
+	if limits, ok := p.centreRange(); ok && p.whole() {
+		from := render.Point{X: view.Point(kit.Vector{float64(limits.Min), 0, 0}).X, Y: edgeY}
+		to, end := render.Point{X: view.Point(kit.Vector{float64(limits.Max), 0, 0}).X, Y: edgeY}, 0.45*c.Em
+		c.Lines(c.Pen(c.Good, 2), [][]render.Point{{from, to}, {from.Add(0, -end), from.Add(0, end)}, {to.Add(0, -end), to.Add(0, end)}})
+	}
 	c.Polygon(c.Outlined(c.Edge, render.ThemeFor(false).Background), render.Around(at, 0.42*c.Em, 0.42*c.Em).Rounded(c.Em))
 	disc := render.Around(sign, 1.05*c.Em, 1.05*c.Em).Rounded(c.Em)
 	quarter := len(disc) / 4

@@ -1,6 +1,8 @@
 package truckview
 
 import (
+	"slices"
+
 	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/internal/render/kit"
 	"github.com/stiva-planner/stiva/render"
@@ -12,58 +14,74 @@ const (
 	lengthRow = 2.2
 )
 
-// flat returns the frame of a view whose second axis runs from low to high.
-func (p picture) flat(c kit.Canvas, low, high float64) kit.Flat {
-	b := newBody(p.vehicle)
-	return kit.Flat{
-		Ruled:  render.Rect{Width: b.length, Height: high},
-		Extent: render.Rect{X: -b.nose, Y: low, Width: b.length + b.nose, Height: high - low},
+// flat returns the frame of a view whose second axis is that one of the vehicle.
+func (p picture) flat(c kit.Canvas, axis int) kit.Flat {
+	all := p.extent()
+	flat := kit.Flat{
+		Extent: render.Rect{X: all.Low[0], Y: all.Low[axis], Width: all.High[0] - all.Low[0], Height: all.High[axis] - all.Low[axis]},
 		Along:  c.DistanceUnit(), Across: c.DistanceUnit(),
 		Above: lengthRow + 0.4, Below: 1.1, Beside: 1.2,
 	}
+	for _, part := range p.bodies() {
+		ruled := render.Rect{X: part.x, Width: float64(part.vehicle.Length), Height: part.inside().High[axis]}
+		if part.aside {
+			flat.Second = ruled
+		} else {
+			flat.Ruled = ruled
+		}
+	}
+	return flat
 }
 
-func (p picture) aerial(c kit.Canvas, area render.Rect) {
+// eachBody draws the rig's bodies in a flat view, the rear one first so that
+// its drawbar lies under the truck's notes.
+func (p picture) eachBody(c kit.Canvas, area render.Rect, axis int, draw func(picture, kit.Canvas, render.Mapping)) {
 	if !p.drawable() {
 		return
 	}
-	b := newBody(p.vehicle)
-	c.Flat(area, p.flat(c, 0, b.width), func(m render.Mapping) {
-		view, floor := kit.FromAbove(m), m.Rect(0, 0, b.length, b.width)
-		b.cabFromAbove(c, m)
-		c.Rect(render.Style{Fill: c.Floor}, floor)
-		p.gapsToBlock(c, view)
-		p.walls(c, floor, truck.Right, truck.Left)
-		p.opening(c, m, floor, false)
-		p.lengths(c, m, floor)
-		p.cargo(c, view)
-		p.balance(c, view, floor.Bottom()+doorRow*c.Em)
+	c.Flat(area, p.flat(c, axis), func(m render.Mapping) {
+		for _, part := range slices.Backward(p.bodies()) {
+			own := m
+			own.Origin = m.ToScene(part.x, 0)
+			draw(part.picture, c, own)
+		}
 	})
 }
 
-func (p picture) side(c kit.Canvas, area render.Rect) {
-	if !p.drawable() {
-		return
-	}
+func (p picture) aerial(c kit.Canvas, area render.Rect) { p.eachBody(c, area, 1, picture.fromAbove) }
+func (p picture) side(c kit.Canvas, area render.Rect)   { p.eachBody(c, area, 2, picture.fromLeft) }
+
+func (p picture) fromAbove(c kit.Canvas, m render.Mapping) {
 	b := newBody(p.vehicle)
-	c.Flat(area, p.flat(c, -b.clearance, b.height), func(m render.Mapping) {
-		view, wall := kit.FromSide(m), m.Rect(0, 0, b.length, b.height)
-		b.chassisFromSide(c, m)
-		c.Rect(render.Style{Fill: c.Floor}, wall)
-		p.walls(c, wall, truck.Top, "")
-		p.opening(c, m, wall, true)
-		p.lengths(c, m, wall)
-		p.cargo(c, view)
-		p.balance(c, view, wall.Y-doorRow*c.Em)
-		p.axleLoads(c, m, m.ToScene(0, -b.clearance).Y+doorRow*c.Em)
-	})
+	view, floor := kit.FromAbove(m), m.Rect(0, 0, b.length, b.width)
+	b.cabFromAbove(c, m)
+	c.Rect(render.Style{Fill: c.Floor}, floor)
+	p.gapsToBlock(c, view)
+	p.walls(c, floor, truck.Right, truck.Left)
+	p.opening(c, m, floor, false)
+	p.lengths(c, m, floor)
+	p.cargo(c, view)
+	p.balance(c, view, floor.Bottom()+doorRow*c.Em)
+}
+
+func (p picture) fromLeft(c kit.Canvas, m render.Mapping) {
+	b := newBody(p.vehicle)
+	view, wall := kit.FromSide(m), m.Rect(0, 0, b.length, b.height)
+	b.chassisFromSide(c, m)
+	c.Rect(render.Style{Fill: c.Floor}, wall)
+	p.walls(c, wall, truck.Top, "")
+	p.opening(c, m, wall, true)
+	p.lengths(c, m, wall)
+	p.cargo(c, view)
+	p.balance(c, view, wall.Y-doorRow*c.Em)
+	p.axleLoads(c, m, m.ToScene(0, -b.clearance).Y+doorRow*c.Em)
 }
 
 // aerialAndSide draws the one above the other, at one scale.
 func (p picture) aerialAndSide(c kit.Canvas, area render.Rect) {
-	b := newBody(p.vehicle)
-	overhead := c.Overhead(p.flat(c, 0, b.width)) + kit.CaptionHeight*c.Em
-	upper := overhead + (area.Height-2*overhead)*b.width/max(b.width+b.height+b.clearance, 1)
+	all := p.extent()
+	overhead := c.Overhead(p.flat(c, 1)) + kit.CaptionHeight*c.Em
+	upper := overhead + (area.Height-2*overhead)*all.High[1]/max(all.High[1]+all.High[2]-all.Low[2], 1)
 	for i, draw := range []func(kit.Canvas, render.Rect){p.aerial, p.side} {
 		part := [...]render.Rect{area.Trim(0, 0, 0, area.Height-upper), area.Trim(0, upper, 0, 0)}[i]
 		draw(c, c.Caption([...]string{c.Locale.T("Aerial view"), c.Locale.T("Left side")}[i], part))
@@ -149,7 +167,7 @@ func (p picture) axleLoads(c kit.Canvas, m render.Mapping, y float64) {
 		for i, axle := range []truck.Axle{axles.Front, axles.Rear} {
 			weight := [...]float64{leg.Front, leg.Rear}[i]
 			text := c.Note(wholeWeight(weight, c.Locale), render.Point{X: m.ToScene(float64(*axle.X), 0).X, Y: y}, render.Middle)
-			if weight > axle.Limit() || weight < axle.Min {
+			if weight > p.axleLimit(axle)+0.5 || weight < axle.Min {
 				text.Color, text.Font.Bold, text.Value = c.Bad, true, text.Value+" !"
 			}
 			c.Text(text)

@@ -48,11 +48,24 @@ func (g goods) name() string {
 	return g.ID + " " + g.Description
 }
 
+// consignee names an order, with its customer if it has one.
+func (g goods) consignee() string {
+	if g.order.Customer == "" || g.order.Customer == g.order.ID {
+		return g.order.ID
+	}
+	return g.order.ID + " · " + g.order.Customer
+}
+
 // load is one vehicle with its cargo, and what pictures and tables need to know of it.
 type load struct {
 	truck.Load
 	group   int
 	vehicle truck.Vehicle
+	rules   truck.Rules
+	// mate is the other body of a drawbar combination, or nil.
+	mate *load
+	// rigNumber counts vehicles from 1, a combination as one.
+	rigNumber int
 	// goods is what each of the load's boxes is.
 	goods []goods
 	// These take time for a large load, and not every picture needs them.
@@ -60,12 +73,20 @@ type load struct {
 	exits    func() []truck.Door
 	gaps     func() []truck.Gap
 	spare    func() int
+	loose    func() []truck.LoosePiece
 }
 
 // newLoad returns a load of the plan, or the job's first vehicle empty if the
 // plan has no such load.
 func newLoad(job truck.Job, all catalogue, plan truck.Plan, group int) *load {
-	l := &load{group: group}
+	if group >= 0 && group < len(plan.Loads) && slices.ContainsFunc(job.Vehicles, func(v truck.Vehicle) bool { return v.TowedBy != "" }) {
+		return newLoads(job, all, plan)[group]
+	}
+	return loneLoad(job, all, plan, group)
+}
+
+func loneLoad(job truck.Job, all catalogue, plan truck.Plan, group int) *load {
+	l := &load{group: group, rules: job.Rules, rigNumber: group + 1}
 	if group >= 0 && group < len(plan.Loads) {
 		l.Load = plan.Loads[group]
 	}
@@ -80,6 +101,7 @@ func newLoad(job truck.Job, all catalogue, plan truck.Plan, group int) *load {
 	l.exits = sync.OnceValue(func() []truck.Door { return truck.Exits(job, l.Load) })
 	l.gaps = sync.OnceValue(func() []truck.Gap { return truck.Gaps(job, l.Load) })
 	l.spare = sync.OnceValue(func() int { return sparePallets(job, l.vehicle, l.Boxes) })
+	l.loose = sync.OnceValue(func() []truck.LoosePiece { return lastLoose.pieces(job, l.Load) })
 	return l
 }
 
@@ -94,8 +116,9 @@ func sparePallets(job truck.Job, vehicle truck.Vehicle, boxes []truck.Placement)
 func newLoads(job truck.Job, all catalogue, plan truck.Plan) []*load {
 	loads := make([]*load, max(1, len(plan.Loads)))
 	for i := range loads {
-		loads[i] = newLoad(job, all, plan, i)
+		loads[i] = loneLoad(job, all, plan, i)
 	}
+	couple(loads)
 	return loads
 }
 
@@ -126,6 +149,30 @@ func (l *load) weight(indices []int) float64 {
 		weight += l.goods[i].Weight
 	}
 	return weight
+}
+
+// classes returns those of some boxes, each once.
+func (l *load) classes(indices ...int) []string {
+	var classes []string
+	for _, i := range indices {
+		for _, class := range l.goods[i].Classes {
+			if !slices.Contains(classes, class) {
+				classes = append(classes, class)
+			}
+		}
+	}
+	return classes
+}
+
+// axleLimit returns what an axle may carry once the job's margin is set aside.
+func (l *load) axleLimit(axle truck.Axle) float64 { return axle.Limit() * (1 - l.rules.AxleMargin) }
+
+// centreRange returns the vehicle's range for the centre of gravity, if it binds this cargo.
+func (l *load) centreRange() (truck.Centre, bool) {
+	if centre := l.vehicle.Centre; centre != nil && l.measures().Weight > centre.Above {
+		return *centre, true
+	}
+	return truck.Centre{}, false
 }
 
 func (l *load) inside() kit.Cuboid {

@@ -27,6 +27,9 @@ func (r report) axles(l *load) kit.Sheet {
 	}
 	add(loc.T("Without cargo"), false, 0, axles.Front.Empty, axles.Rear.Empty)
 	add(loc.T("Most allowed"), false, l.vehicle.WeightLimit(), axles.Front.Limit(), axles.Rear.Limit())
+	if margin := l.rules.AxleMargin; margin > 0 {
+		add(loc.T("Less the margin of %s", loc.Percent(margin)), false, l.vehicle.WeightLimit(), l.axleLimit(axles.Front), l.axleLimit(axles.Rear))
+	}
 	if axles.Front.Min > 0 || axles.Rear.Min > 0 {
 		add(loc.T("Least allowed"), false, 0, axles.Front.Min, axles.Rear.Min)
 	}
@@ -34,7 +37,7 @@ func (r report) axles(l *load) kit.Sheet {
 	worst.moving = func(int) bool { return false }
 	return kit.Sheet{
 		Subtitle: r.subtitle(l), Tables: []kit.Table{table}, Footnote: loc.T("Quartered circle: centre of gravity on that leg."),
-		Answer: render.Answer{Headline: loc.T("Axle loads"), Figures: l.axleFigures(false, loc)},
+		Answer: render.Answer{Headline: l.about(loc.T("Axle loads"), loc), Figures: l.axleFigures(1, loc)},
 		Pictures: []kit.Picture{
 			{Caption: loc.T("Worst leg") + ": " + legName(m.Legs, m.WorstLeg, loc), Draw: worst.side},
 			{Caption: loc.T("On every leg, against the limit"), Draw: l.axleGauges, Share: 1.3},
@@ -59,7 +62,7 @@ func (l *load) axleGauges(c kit.Canvas, area render.Rect) {
 		y := area.Y + pitch*float64(i+1)
 		write(kit.Capitalised(legName(legs, i, c.Locale)), area.X, y)
 		for n, figure := range []render.Figure{
-			weightFigure("", leg.Front, axles.Front.Limit(), c.Locale), weightFigure("", leg.Rear, axles.Rear.Limit(), c.Locale),
+			weightFigure("", leg.Front, l.axleLimit(axles.Front), c.Locale), weightFigure("", leg.Rear, l.axleLimit(axles.Rear), c.Locale),
 		} {
 			if bar := (render.Rect{X: left + float64(n)*column, Y: y - font.Size/2, Width: column - 6*c.Em, Height: font.Size}); figure.Limited {
 				c.Gauge(bar, figure.Share)

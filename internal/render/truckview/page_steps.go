@@ -61,7 +61,7 @@ func (s stage) indices() []int {
 func (r report) loading(l *load, s stage) kit.Sheet {
 	entering := s.indices()
 	sheet := r.moving(l.atSteps(s.first, s.end), entering)
-	sheet.Answer.Headline = r.loc.T("Loading: steps %s of %d", stepRanges(entering), len(l.Boxes))
+	sheet.Answer.Headline = l.about(r.loc.T("Loading: steps %s of %d", stepRanges(entering), len(l.Boxes)), r.loc)
 	sheet.Footnote = r.loc.T("Pale boxes are already aboard. Arrows show the way in.")
 	gaps := slices.DeleteFunc(slices.Clone(l.gaps()), func(gap truck.Gap) bool {
 		first := slices.Min(gap.Boxes)
@@ -78,7 +78,7 @@ func (r report) unloading(l *load, stop int) kit.Sheet {
 	leaving := l.where(p.moving)
 	slices.Reverse(leaving)
 	sheet := r.moving(p, leaving)
-	sheet.Answer.Headline = r.loc.T("Unloading at stop %d", stop)
+	sheet.Answer.Headline = l.about(r.loc.T("Unloading at stop %d", stop), r.loc)
 	sheet.Answer.Figures = append(sheet.Answer.Figures, render.Figure{Label: r.loc.T("Pieces staying aboard"), Value: strconv.Itoa(len(p.shown()) - len(leaving))})
 	sheet.Footnote = r.loc.T("Pale boxes stay aboard. Arrows show the way out. Unload the highest number first.")
 	return sheet
@@ -113,12 +113,9 @@ func (r report) handling(l *load, indices []int) kit.Table {
 			steps += "–" + strconv.Itoa(indices[run.end-1]+1)
 		}
 		g := l.goods[i]
-		detail := g.measures(g.Length, g.Width, g.Height, loc)
-		if care := l.care(i, loc); care != "" {
-			detail += ", " + care
-		}
+		detail := joined(", ", g.measures(g.Length, g.Width, g.Height, loc), l.care(i, loc), g.Note, g.order.Note)
 		table.Rows = append(table.Rows,
-			kit.Row{Cells: []string{steps, g.order.ID + ": " + g.name(), strconv.Itoa(run.end - run.first), doorName(l.exits()[i], loc)}, Swatch: StopColor(g.stop())},
+			kit.Row{Cells: []string{steps, g.consignee() + ": " + g.name(), strconv.Itoa(run.end - run.first), doorName(l.exits()[i], loc)}, Swatch: StopColor(g.stop())},
 			kit.Row{Cells: []string{"", detail}, Detail: true})
 	}
 	return table

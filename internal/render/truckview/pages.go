@@ -1,6 +1,7 @@
 package truckview
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,19 +15,25 @@ import (
 func Pages(job truck.Job, plan truck.Plan, paper render.Paper) []*render.Scene {
 	r := newReport(job, plan, paper.Locale)
 	var sheets []kit.Sheet
-	if len(r.loads) > 1 {
+	if len(r.rigs) > 1 {
 		sheets = append(sheets, r.fleet())
 	}
-	for _, l := range r.loads {
-		sheets = append(sheets, r.overview(l))
-		if len(l.measures().Legs) > 0 {
-			sheets = append(sheets, r.axles(l))
+	for _, rig := range r.rigs {
+		sheets = append(sheets, r.overview(rig))
+		for _, l := range rig {
+			if len(l.measures().Legs) > 0 {
+				sheets = append(sheets, r.axles(l))
+			}
+			for _, s := range l.stages() {
+				sheets = append(sheets, r.loading(l, s))
+			}
 		}
-		for _, s := range l.stages() {
-			sheets = append(sheets, r.loading(l, s))
-		}
-		for _, stop := range l.stops() {
-			sheets = append(sheets, r.unloading(l, stop))
+		for _, stop := range rig.stops() {
+			for _, l := range rig {
+				if slices.Contains(l.stops(), stop) {
+					sheets = append(sheets, r.unloading(l, stop))
+				}
+			}
 		}
 	}
 	var pages []*render.Scene
@@ -42,15 +49,15 @@ func (r report) fleet() kit.Sheet {
 		{Title: loc.T("Load"), Numeric: true}, {Title: loc.T("Vehicle")}, {Title: loc.T("Pieces"), Numeric: true},
 		{Title: loc.T("Weight"), Numeric: true}, {Title: loc.T("Length"), Numeric: true}, {Title: loc.T("Orders (stop)"), Wide: true},
 	}}
-	for _, l := range r.loads {
+	for _, l := range slices.Concat(r.rigs...) {
 		var orders []string
 		for _, order := range l.orders() {
 			g := l.goods[order[0]]
-			orders = append(orders, g.order.ID+" ("+strconv.Itoa(g.stop())+")")
+			orders = append(orders, g.consignee()+" ("+strconv.Itoa(g.stop())+")")
 		}
 		m := l.measures()
 		table.Rows = append(table.Rows, kit.Row{Cells: []string{
-			strconv.Itoa(l.group + 1), VehicleTitle(l.Vehicle, loc), strconv.Itoa(m.Pieces), wholeWeight(m.Weight, loc), loc.Distance(float64(m.Length)), strings.Join(orders, ", "),
+			strconv.Itoa(l.rigNumber), l.about(VehicleTitle(l.Vehicle, loc), loc), strconv.Itoa(m.Pieces), wholeWeight(m.Weight, loc), loc.Distance(float64(m.Length)), strings.Join(orders, ", "),
 		}})
 	}
 	answer := summary(r.loads, loc)

@@ -47,6 +47,10 @@ type picture struct {
 	stop int
 	// outline marks the moving boxes, where otherwise the others would fade.
 	outline bool
+	// plain leaves out the marks of loose pieces.
+	plain bool
+	// aside marks the other body of a combination, whose boxes cannot be picked.
+	aside bool
 }
 
 // atSteps shows the boxes of the loading order from first up to end going in.

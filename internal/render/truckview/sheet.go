@@ -17,8 +17,8 @@ import (
 func Sheets(job truck.Job, plan truck.Plan, paper render.Paper) []*render.Scene {
 	r := newReport(job, plan, paper.Locale)
 	var pages []*render.Scene
-	for _, l := range r.loads {
-		pages = append(pages, r.overview(l).Pages(paper)...)
+	for _, rig := range r.rigs {
+		pages = append(pages, r.overview(rig).Pages(paper)...)
 	}
 	return kit.Numbered(pages, paper)
 }
@@ -27,71 +27,101 @@ func Sheets(job truck.Job, plan truck.Plan, paper render.Paper) []*render.Scene 
 type report struct {
 	loc     locale.Locale
 	loads   []*load
+	rigs    []rig
 	verdict string
 	left    kit.Table
 }
 
 func newReport(job truck.Job, plan truck.Plan, loc locale.Locale) report {
 	all := newCatalogue(job)
-	r := report{loc: loc, loads: newLoads(job, all, plan), verdict: verdict(job, plan, loc)}
+	r := report{loc: loc, loads: newLoads(job, all, plan)}
+	r.rigs = rigs(r.loads)
+	r.verdict, _ = verdict(job, plan, loc)
 	r.left = kit.Table{Title: loc.T("Left behind"), Alarm: true, Columns: []kit.Column{
 		{Title: loc.T("Pieces"), Numeric: true}, {Title: loc.T("Goods"), Wide: true, Lines: 2}, {Title: loc.T("Reason"), Wide: true},
 	}}
 	for _, left := range plan.Left {
 		g := all.find(left.Box)
-		r.left.Rows = append(r.left.Rows, kit.Row{Cells: []string{strconv.Itoa(left.Quantity), g.order.ID + ": " + g.name(), loc.Text(left.Reason)}})
+		r.left.Rows = append(r.left.Rows, kit.Row{Cells: []string{strconv.Itoa(left.Quantity), g.consignee() + ": " + g.name(), loc.Text(left.Reason)}})
 	}
 	return r
 }
 
 func (r report) subtitle(l *load) string {
-	v, loc := l.vehicle, r.loc
-	text := VehicleTitle(v.ID, loc) + "  ·  " + size(v.Length, v.Width, v.Height, loc) + " " + loc.LengthUnit.String()
-	if len(r.loads) > 1 {
-		text = loc.T("Vehicle %d of %d", l.group+1, len(r.loads)) + "  ·  " + text
+	var bodies []string
+	for _, body := range l.rig() {
+		v := body.vehicle
+		bodies = append(bodies, VehicleTitle(v.ID, r.loc)+"  ·  "+size(v.Length, v.Width, v.Height, r.loc)+" "+r.loc.LengthUnit.String())
+	}
+	text := strings.Join(bodies, "  +  ")
+	if len(r.rigs) > 1 {
+		text = r.loc.T("Vehicle %d of %d", l.rigNumber, len(r.rigs)) + "  ·  " + text
 	}
 	return text
 }
 
-func (r report) overview(l *load) kit.Sheet {
-	loc, p := r.loc, picture{load: l}
-	answer := summary([]*load{l}, loc)
-	answer.Verdict = r.verdict
-	if len(r.loads) > 1 {
-		answer.Verdict = loc.T("Whole fleet: %s", r.verdict)
-	}
-	answer.Figures = slices.Insert(answer.Figures, 0, render.Figure{Label: loc.T("Pieces"), Value: strconv.Itoa(len(l.Boxes))})
-	for _, warning := range l.warnings(loc) {
-		answer.Warnings = append(answer.Warnings, kit.Capitalised(warning))
-	}
+func (r report) overview(rig rig) kit.Sheet {
+	loc, p := r.loc, picture{load: rig[0]}
 	sheet := kit.Sheet{
-		Subtitle: r.subtitle(l), Answer: answer, Footnote: l.footnote(loc),
+		Subtitle: r.subtitle(rig[0]), Answer: summary(rig, loc), Footnote: rig.footnote(loc),
 		Pictures: []kit.Picture{
 			{Draw: p.aerialAndSide, Share: 2.25},
 			{Draw: p.space},
 		},
-		Tables: []kit.Table{l.legend(true, loc)}, Brief: []kit.Table{l.legend(false, loc)},
+	}
+	answer := &sheet.Answer
+	if answer.Verdict = r.verdict; len(r.rigs) > 1 {
+		answer.Verdict = loc.T("Whole fleet: %s", r.verdict)
+	}
+	answer.Figures = slices.Insert(answer.Figures, 0, render.Figure{Label: loc.T("Pieces"), Value: strconv.Itoa(sum(rig).pieces)})
+	for _, l := range rig {
+		for _, warning := range l.warnings(loc) {
+			answer.Warnings = append(answer.Warnings, kit.Capitalised(l.about(warning, loc)))
+		}
+		sheet.Tables, sheet.Brief = append(sheet.Tables, l.legend(true, loc)), append(sheet.Brief, l.legend(false, loc))
 	}
 	// What stays behind concerns the whole plan, and is printed once.
-	if l.group == 0 {
+	if rig[0].rigNumber == 1 {
 		sheet.Tables, sheet.Brief = append(sheet.Tables, r.left), append(sheet.Brief, r.left)
 	}
 	return sheet
 }
 
-// footnote explains the signs that the load's pictures use.
-func (l *load) footnote(loc locale.Locale) string {
+func (r rig) some(test func(*load) bool) bool { return slices.ContainsFunc(r, test) }
+
+// footnote explains the signs that the rig's pictures use.
+func (r rig) footnote(loc locale.Locale) string {
 	notes := []string{loc.T("Numbers give the loading order.")}
-	if slices.ContainsFunc(l.Boxes, func(p truck.Placement) bool { return p.Z > 0 }) {
+	if r.some(func(l *load) bool {
+		return slices.ContainsFunc(l.Boxes, func(p truck.Placement) bool { return p.Z > 0 })
+	}) {
 		notes = append(notes, loc.T("Framed numbers are the boxes underneath."))
 	}
-	if m := l.measures(); m.Weight > 0 {
+	if m := r[0].measures(); m.Weight > 0 && len(r) == 1 {
 		notes = append(notes, loc.T("Quartered circle: centre of gravity, %s from the front wall and %s up.", loc.Distance(m.Centre.X), loc.Distance(m.Centre.Z)))
+	} else if sum(r).weight > 0 {
+		notes = append(notes, loc.T("Quartered circle: centre of gravity."))
 	}
-	if len(l.gaps()) > 0 {
+	if r.some(func(l *load) bool { _, ok := l.centreRange(); return ok }) {
+		notes = append(notes, loc.T("The bracket is its allowed range."))
+	}
+	if r.some(func(l *load) bool { return len(l.gaps()) > 0 }) {
 		notes = append(notes, loc.T("Hatched: gap to block."))
 	}
-	return strings.Join(notes, "  ")
+	if r.some(func(l *load) bool { return len(l.loose()) > 0 }) {
+		notes = append(notes, loc.T("Striped: can slide or tip as the red arrows point, on some leg."))
+	}
+	return joined("  ", append(notes, r.classNote(loc))...)
+}
+
+// classNote goes on every paper of a rig whose goods have classes.
+func (r rig) classNote(loc locale.Locale) string {
+	if !r.some(func(l *load) bool {
+		return slices.ContainsFunc(l.goods, func(g goods) bool { return len(g.Classes) > 0 })
+	}) {
+		return ""
+	}
+	return loc.T("Diamond: class of goods. Keeping classes apart helps with ADR and does not certify it.")
 }
 
 // grouped splits indices by a key, in the order in which the keys first appear.
@@ -117,7 +147,7 @@ func (l *load) orders() [][]int {
 
 // legend lists the orders by stop, and in detail also each order's boxes.
 func (l *load) legend(detail bool, loc locale.Locale) kit.Table {
-	table := kit.Table{Title: loc.T("Stops and orders"), Columns: []kit.Column{
+	table := kit.Table{Title: l.about(loc.T("Stops and orders"), loc), Columns: []kit.Column{
 		{Title: loc.T("Stop no.")}, {Title: loc.T("Order"), Wide: true, Lines: 1}, {Title: loc.T("Pieces"), Numeric: true},
 		{Title: loc.WeightUnit.String(), Numeric: true}, {Title: loc.T("Steps"), Numeric: true},
 	}}
@@ -129,14 +159,17 @@ func (l *load) legend(detail bool, loc locale.Locale) kit.Table {
 	}
 	for _, order := range l.orders() {
 		g := l.goods[order[0]]
-		table.Rows = append(table.Rows, kit.Row{Cells: cells(strconv.Itoa(g.stop()), g.order.ID, order), Swatch: StopColor(g.stop()), Bold: detail})
+		table.Rows = append(table.Rows, kit.Row{Cells: cells(strconv.Itoa(g.stop()), g.consignee(), order), Swatch: StopColor(g.stop()), Bold: detail})
+		if g.order.Note != "" {
+			table.Rows = append(table.Rows, kit.Row{Cells: []string{"", g.order.Note}, Detail: true})
+		}
 		if !detail {
 			continue
 		}
 		for _, same := range grouped(order, func(i int) string { return l.Boxes[i].Box }) {
 			g := l.goods[same[0]]
 			dimensions := strings.ReplaceAll(size(g.Length, g.Width, g.Height, loc), " ", "")
-			table.Rows = append(table.Rows, kit.Row{Cells: cells("", cmp.Or(g.Description, g.ID)+", "+dimensions, same), Detail: true})
+			table.Rows = append(table.Rows, kit.Row{Cells: cells("", joined(", ", cmp.Or(g.Description, g.ID), dimensions, g.classNames(loc), g.Note), same), Detail: true})
 		}
 	}
 	return table

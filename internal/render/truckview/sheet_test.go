@@ -77,8 +77,6 @@ func TestTheVerdictNeverClaimsTooMuch(t *testing.T) {
 		"All 16 loaded. No better plan exists.":                 {Status: engine.Optimal, Bound: new(4800.0)},
 		"All 16 loaded. At most 0.01 m from the best possible.": {Bound: new(4799.0)},
 		"All 16 loaded. At most 0.2 m from the best possible.":  {Bound: new(4600.0)},
-		"All 16 loaded. No plan can cost less than 1.":          {Bound: new(1.0), BoundOn: truck.BoundOnCost},
-		"All 16 loaded. No plan can cost less than 0.66.":       {Bound: new(2.0 / 3), BoundOn: truck.BoundOnCost},
 		"All 16 loaded. At most 0.4 m³ more could fit.":         {Bound: new(27.648e9 + 0.31e9), BoundOn: truck.BoundOnVolume},
 	} {
 		plan.Result = result

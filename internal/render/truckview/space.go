@@ -2,6 +2,7 @@ package truckview
 
 import (
 	"math"
+	"slices"
 
 	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/internal/render/kit"
@@ -13,34 +14,42 @@ func (p picture) space(c kit.Canvas, area render.Rect) {
 	if !p.drawable() {
 		return
 	}
-	b, inside := newBody(p.vehicle), p.inside()
-	extent := kit.Cuboid{Low: kit.Vector{-b.nose, 0, -b.clearance}, High: inside.High}
-	c.Space(area, extent, 1.6, func(view kit.Projection) {
-		nearY := 0.0
-		if view.Eye[1] > 0 {
-			nearY = b.width
+	c.Space(area, p.extent(), 1.6, func(view kit.Projection) {
+		bodies := p.bodies()
+		if view.Eye[0] < 0 {
+			slices.Reverse(bodies)
 		}
-		cabIsNear := view.Eye[0] < 0
-		if !cabIsNear {
-			b.cabInSpace(c, view, nearY)
+		for _, part := range bodies {
+			part.inSpace(c, view.Shifted(kit.Vector{part.x, 0, 0}))
 		}
-		chassis := kit.Cuboid{Low: kit.Vector{0, 0, -0.3 * b.clearance}, High: kit.Vector{b.length, b.width, 0}}
-		for axis := range 2 {
-			c.Polygon(c.Outlined(c.Body, c.Muted), view.Face(chassis, axis, view.Eye[axis] > 0))
-		}
-		p.farWalls(c, view)
-		p.gapsToBlock(c, view)
-		if reach := p.reach(); reach > 0 && reach < b.length {
-			c.Line(c.Dashed(c.Good, 1), view.Point(kit.Vector{reach, 0, 0}), view.Point(kit.Vector{reach, b.width, 0}))
-		}
-		p.cargo(c, view)
-		p.rearDoor(c, view)
-		if cabIsNear {
-			b.cabInSpace(c, view, nearY)
-		}
-		b.wheelsAt(c, view, nearY)
-		p.roadRuler(c, view, nearY, -b.clearance)
 	})
+}
+
+func (p picture) inSpace(c kit.Canvas, view kit.Projection) {
+	b, nearY := newBody(p.vehicle), 0.0
+	if view.Eye[1] > 0 {
+		nearY = b.width
+	}
+	cabIsNear := view.Eye[0] < 0
+	if !cabIsNear {
+		b.cabInSpace(c, view, nearY)
+	}
+	chassis := kit.Cuboid{Low: kit.Vector{0, 0, -0.3 * b.clearance}, High: kit.Vector{b.length, b.width, 0}}
+	for axis := range 2 {
+		c.Polygon(c.Outlined(c.Body, c.Muted), view.Face(chassis, axis, view.Eye[axis] > 0))
+	}
+	p.farWalls(c, view)
+	p.gapsToBlock(c, view)
+	if reach := p.reach(); reach > 0 && reach < b.length {
+		c.Line(c.Dashed(c.Good, 1), view.Point(kit.Vector{reach, 0, 0}), view.Point(kit.Vector{reach, b.width, 0}))
+	}
+	p.cargo(c, view)
+	p.rearDoor(c, view)
+	if cabIsNear {
+		b.cabInSpace(c, view, nearY)
+	}
+	b.wheelsAt(c, view, nearY)
+	p.roadRuler(c, view, nearY, -b.clearance)
 }
 
 // farWalls draws the floor and the two walls that are behind the cargo.
@@ -66,7 +75,7 @@ func (p picture) rearDoor(c kit.Canvas, view kit.Projection) {
 		c.Polygon(c.Dashed(c.Ink, 1), frame)
 	}
 	way, ok := view.Direction(outwards[truck.Rear])
-	if !ok || math.Abs(way.X) < 0.5 {
+	if !ok || math.Abs(way.X) < 0.5 || p.mate != nil && !p.towed() {
 		return
 	}
 	outer := frame[0].Towards(frame[3], 0.5)

@@ -2,6 +2,7 @@ package truckview
 
 import (
 	"math"
+	"strings"
 
 	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/render"
@@ -17,6 +18,7 @@ func Table(job truck.Job, plan truck.Plan, loc locale.Locale) render.Table {
 		loc.T("Load"), loc.T("Vehicle"), loc.T("Step"), loc.T("Stop no."), loc.T("Order"), loc.T("Box"), loc.T("Description"), loc.T("Pieces"),
 		inUnit("x"), inUnit("y"), inUnit("z"), inUnit(loc.T("Length")), inUnit(loc.T("Width")), inUnit(loc.T("Height")),
 		loc.T("Piece weight") + " (" + loc.WeightUnit.String() + ")", loc.T("Door"), loc.T("Note"),
+		loc.T("Customer"), loc.T("Order's note"), loc.T("Box's note"), loc.T("Classes"), loc.T("Loose cargo"),
 	}}
 	all := newCatalogue(job)
 	for _, l := range newLoads(job, all, plan) {
@@ -26,6 +28,7 @@ func Table(job truck.Job, plan truck.Plan, loc locale.Locale) render.Table {
 				l.group + 1, l.Vehicle, i + 1, g.stop(), g.order.ID, g.ID, g.Description, 1,
 				length(p.X), length(p.Y), length(p.Z), length(p.Length), length(p.Width), length(p.Height),
 				weight(g.Weight), doorName(l.exits()[i], loc), l.care(i, loc),
+				g.order.Customer, g.order.Note, g.Note, strings.Join(g.Classes, ", "), l.looseness(i, loc),
 			})
 		}
 	}
@@ -35,6 +38,7 @@ func Table(job truck.Job, plan truck.Plan, loc locale.Locale) render.Table {
 			"", "", "", g.stop(), g.order.ID, g.ID, g.Description, left.Quantity,
 			"", "", "", length(g.Length), length(g.Width), length(g.Height),
 			weight(g.Weight), "", loc.T("left behind: %s", loc.Text(left.Reason)),
+			g.order.Customer, g.order.Note, g.Note, strings.Join(g.Classes, ", "), "",
 		})
 	}
 	return table

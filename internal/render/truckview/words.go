@@ -24,11 +24,13 @@ func Describe(job truck.Job, plan truck.Plan, piece engine.Piece, loc locale.Loc
 		step += ", " + strings.ToLower(doorName(door, loc))
 	}
 	lines := []string{
-		g.name(), loc.T("Order %s, stop %d", g.order.ID, g.stop()), g.measures(p.Length, p.Width, p.Height, loc), step,
+		g.name(), loc.T("Order %s, stop %d", g.consignee(), g.stop()), g.measures(p.Length, p.Width, p.Height, loc), step,
 		loc.T("%s from the front wall, %s from the left, %s up", loc.Length(float64(p.X)), loc.Length(float64(p.Y)), loc.Length(float64(p.Z))),
 	}
-	if care := l.care(i, loc); care != "" {
-		lines = append(lines, kit.Capitalised(care))
+	for _, line := range []string{kit.Capitalised(l.care(i, loc)), kit.Capitalised(l.looseness(i, loc)), g.Note, g.order.Note} {
+		if line != "" {
+			lines = append(lines, line)
+		}
 	}
 	return lines
 }
@@ -61,7 +63,22 @@ func (l *load) care(i int, loc locale.Locale) string {
 	case g.MaxLoad != nil:
 		notes = append(notes, loc.T("at most %s on top", loc.Weight(*g.MaxLoad)))
 	}
-	return strings.Join(notes, ", ")
+	if g.Fragile {
+		notes = append(notes, loc.T("fragile"))
+	}
+	return joined(", ", append(notes, g.classNames(loc))...)
+}
+
+func (g goods) classNames(loc locale.Locale) string {
+	if len(g.Classes) == 0 {
+		return ""
+	}
+	return loc.T("class %s", strings.Join(g.Classes, " + "))
+}
+
+// joined joins the texts that are not empty.
+func joined(separator string, texts ...string) string {
+	return strings.Join(slices.DeleteFunc(slices.Clone(texts), func(text string) bool { return text == "" }), separator)
 }
 
 func doorName(door truck.Door, loc locale.Locale) string {
