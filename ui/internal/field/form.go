@@ -3,6 +3,7 @@ package field
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/render/locale"
@@ -70,6 +71,18 @@ func (f *Form[T]) Object(key string) fyne.CanvasObject {
 			return look.Titled(in.field.Title+", "+in.field.Unit, container.NewStack(in.entry, in.frame))
 		default:
 			return look.Titled(in.field.Title, container.NewStack(in.entry, in.frame))
+		}
+	}
+	return container.NewStack()
+}
+
+// Line returns a field that is no tick on one line: its title, the entry and the unit.
+func (f *Form[T]) Line(key string) fyne.CanvasObject {
+	for _, in := range f.inputs {
+		if in.field.Key == key {
+			title := look.NewText(in.field.Title, theme.ColorNameForeground, theme.SizeNameText)
+			value := container.NewHBox(look.Sized(container.NewStack(in.entry, in.frame), 96, 0), look.Sized(look.Note(in.field.Unit), 34, 0))
+			return container.NewBorder(nil, nil, nil, value, look.Inset(title, 6, 0))
 		}
 	}
 	return container.NewStack()

@@ -128,7 +128,12 @@ func (h *header[T]) CreateRenderer() fyne.WidgetRenderer {
 		p.fill(theme.Color(theme.ColorNameInputBorder), 0, size.Height-1, size.Width, 1)
 		edges := h.grid.edges(size.Width)
 		for i, column := range h.grid.columns {
-			x, width := edges[i]+cellPadding, edges[i+1]-edges[i]-2*cellPadding
+			// Nothing clips the header, so a title keeps to the part of its column in sight.
+			left, right := max(edges[i]-h.grid.scroll.Offset.X, 0), min(edges[i+1]-h.grid.scroll.Offset.X, size.Width)
+			if right-left < 4*cellPadding {
+				continue
+			}
+			x, width := left+cellPadding, right-left-2*cellPadding
 			if column.Style != field.Words {
 				x, width = x-cellPadding+1, width+cellPadding-1
 			}
@@ -169,7 +174,7 @@ func newBody[T any](g *Grid[T]) *body[T] {
 
 func (b *body[T]) CreateRenderer() fyne.WidgetRenderer {
 	objects := []fyne.CanvasObject{b.pen.fills.layer, b.pen.texts.layer, b.ticks.layer, b.thumbnails.layer, b.cursor, b.grid.editor}
-	return look.NewRenderer(b, objects, func() fyne.Size { return fyne.NewSize(0, float32(b.grid.lines())*rowHeight) }, b.draw)
+	return look.NewRenderer(b, objects, func() fyne.Size { return fyne.NewSize(b.grid.leastWidth(), float32(b.grid.lines())*rowHeight) }, b.draw)
 }
 
 func (b *body[T]) draw(size fyne.Size) {

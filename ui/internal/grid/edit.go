@@ -15,7 +15,7 @@ func (g *Grid[T]) changed(touched []int) {
 	if g.OnChanged != nil {
 		g.OnChanged(touched)
 	}
-	g.measureWords()
+	g.chooseColumns(true)
 	g.reveal()
 	g.announce()
 }

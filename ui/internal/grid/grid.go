@@ -24,6 +24,9 @@ type Column[T any] struct {
 	field.Field[T]
 	// Width is the least width. Columns of words share the room left over.
 	Width float32
+	// Used, if set, makes the column optional: it shows while it is true of a
+	// row, or when the column is asked for.
+	Used func(T) bool
 }
 
 // Cell points at a cell by its row and its column's key.
@@ -59,11 +62,13 @@ type Grid[T any] struct {
 	// Swatch, if set, gives the colour beside a row's number.
 	Swatch func(row int) color.Color
 
-	loc     locale.Locale
-	columns []Column[T]
-	rows    []field.Entered[T]
-	marks   map[Cell]string
-	wishes  []float32
+	loc locale.Locale
+	// columns are those of all that show, and asked the optional ones that always do.
+	all, columns []Column[T]
+	asked        []string
+	rows         []field.Entered[T]
+	marks        map[Cell]string
+	wishes       []float32
 
 	// The selection is the block between anchor and cursor.
 	anchor, cursor position
@@ -81,12 +86,15 @@ type Grid[T any] struct {
 
 // New returns an empty grid.
 func New[T any](loc locale.Locale, columns ...Column[T]) *Grid[T] {
-	g := &Grid[T]{loc: loc, columns: widened(columns), tabStart: -1, shift: shiftHeld, reason: look.Problem()}
-	g.measureWords()
+	g := &Grid[T]{loc: loc, all: widened(columns), tabStart: -1, shift: shiftHeld, reason: look.Problem()}
+	g.chooseColumns(false)
 	g.editor = newEditor(g)
 	g.header, g.body = newHeader(g), newBody(g)
-	g.scroll = container.NewVScroll(g.body)
-	g.scroll.OnScrolled = func(fyne.Position) { g.body.Refresh() }
+	g.scroll = container.NewScroll(g.body)
+	g.scroll.OnScrolled = func(fyne.Position) {
+		g.header.Refresh()
+		g.body.Refresh()
+	}
 	g.ExtendBaseWidget(g)
 	return g
 }
@@ -94,7 +102,7 @@ func New[T any](loc locale.Locale, columns ...Column[T]) *Grid[T] {
 // CreateRenderer implements fyne.Widget.
 func (g *Grid[T]) CreateRenderer() fyne.WidgetRenderer {
 	plate := look.NewPlate(look.Paper, theme.ColorNameInputBorder)
-	minSize := func() fyne.Size { return fyne.NewSize(g.leastWidth()+2, headerHeight+3*rowHeight) }
+	minSize := func() fyne.Size { return fyne.NewSize(g.claimedWidth()+2, headerHeight+3*rowHeight) }
 	return look.NewRenderer(g, []fyne.CanvasObject{plate, g.scroll, g.header, g.reason}, minSize, func(size fyne.Size) {
 		look.SetProblem(g.reason, g.problem())
 		if g.reason.Visible() {
@@ -107,8 +115,8 @@ func (g *Grid[T]) CreateRenderer() fyne.WidgetRenderer {
 		plate.Refresh()
 		look.Place(g.header, 1, 1, size.Width-2, headerHeight)
 		look.Place(g.scroll, 1, 1+headerHeight, size.Width-2, size.Height-headerHeight-2)
-		g.header.Refresh()
 		g.scroll.Refresh()
+		g.header.Refresh()
 	})
 }
 
@@ -128,7 +136,7 @@ func (g *Grid[T]) Values() []T {
 func (g *Grid[T]) SetRows(rows []field.Entered[T]) {
 	g.editor.cancel()
 	g.rows = rows
-	g.measureWords()
+	g.chooseColumns(false)
 	g.anchor, g.cursor = g.clamp(g.anchor), g.clamp(g.cursor)
 	g.Refresh()
 }
@@ -280,6 +288,7 @@ func (g *Grid[T]) reveal() {
 	if height := g.scroll.Size().Height; g.selected && height >= rowHeight {
 		g.body.Resize(g.body.MinSize().Max(g.scroll.Size()))
 		g.scroll.Offset.Y = min(max(g.scroll.Offset.Y, top+rowHeight-height), top)
+		g.revealColumn(g.cursor.column)
 	}
 	g.Refresh()
 }

@@ -24,9 +24,9 @@ func newSheet(t *testing.T, parts ...part) (*Grid[part], fyne.Canvas) {
 	var loc locale.Locale
 	test.NewTempApp(t).Settings().SetTheme(look.Theme{})
 	g := New(loc,
-		Column[part]{field.Text("name", "Name", func(p *part) *string { return &p.name }), 80},
-		Column[part]{field.Number("count", "Count", field.Count(loc), func(p *part) *int { return &p.count }), 50},
-		Column[part]{field.Flag("flip", "Flip", loc, func(p part) bool { return p.flip }, func(p *part, on bool) { p.flip = on }), 40},
+		Column[part]{Field: field.Text("name", "Name", func(p *part) *string { return &p.name }), Width: 80},
+		Column[part]{Field: field.Number("count", "Count", field.Count(loc), func(p *part) *int { return &p.count }), Width: 50},
+		Column[part]{Field: field.Flag("flip", "Flip", loc, func(p part) bool { return p.flip }, func(p *part, on bool) { p.flip = on }), Width: 40},
 	)
 	g.NewRow = func([]field.Entered[part]) part { return part{count: 1} }
 	g.SetRows(Restore(parts, nil, ""))

@@ -78,6 +78,7 @@ func (g *Grid[T]) edges(width float32) []float32 {
 	edges := []float32{g.gutter()}
 	for i, column := range g.columns {
 		switch {
+		case spare == 0 && g.leastWidth() > g.claimedWidth(): // It scrolls, and each column has its least width.
 		case wished == 0:
 			column.Width += spare / float32(len(g.columns))
 		case squeeze && i == widest:

@@ -71,10 +71,10 @@ func detailFields(loc locale.Locale) []field.Field[row] {
 	return []field.Field[row]{
 		field.Text("id", loc.T("Code"), func(r *row) *string { return &r.ID }),
 		field.Optional("max_load", loc.T("Most load on top"), field.Weight(loc), func(r *row) **float64 { return &r.MaxLoad }).WithHint(loc.T("no limit")),
-		field.Number("priority", loc.T("Priority of the order"), field.Plain(loc).Signed(), func(r *row) *int { return &r.priority }),
+		field.Number("priority", loc.T("Priority of the order"), field.Plain(loc).Signed(), func(r *row) *int { return &r.shared.Priority }),
 		field.Flag("rotate", loc.T("May be turned"), loc, row.MayRotate, func(r *row, on bool) { r.Rotate = unlessTrue(on) }),
 		field.Flag("floor_only", loc.T("Only on the floor"), loc, func(r row) bool { return r.FloorOnly }, func(r *row, on bool) { r.FloorOnly = on }),
-		field.Flag("keep_together", loc.T("Keep order together"), loc, func(r row) bool { return r.keepTogether }, func(r *row, on bool) { r.keepTogether = on }),
+		field.Flag("keep_together", loc.T("Keep order together"), loc, func(r row) bool { return r.shared.KeepTogether }, func(r *row, on bool) { r.shared.KeepTogether = on }),
 		uprightField("upright", loc.T("Height upright"), truck.Height, loc),
 		uprightField("upright.length", loc.T("Length upright"), truck.Length, loc),
 		uprightField("upright.width", loc.T("Width upright"), truck.Width, loc),
@@ -91,11 +91,4 @@ func uprightField(key, title string, side truck.Side, loc locale.Locale) field.F
 	return field.Flag(key, title, loc,
 		func(r row) bool { return slices.Contains(sides(r), side) },
 		func(r *row, on bool) { r.Upright = field.Toggled(sides(*r), side, on) })
-}
-
-func ruleFields(loc locale.Locale) []field.Field[truck.Rules] {
-	return []field.Field[truck.Rules]{
-		field.Optional("support", loc.T("Share of a base that must be supported"), field.Percent(loc), func(r *truck.Rules) **float64 { return &r.Support }).WithHint("100"),
-		field.Flag("stacking", loc.T("Boxes may rest on boxes"), loc, truck.Rules.MayStack, func(r *truck.Rules, on bool) { r.Stacking = unlessTrue(on) }),
-	}
 }

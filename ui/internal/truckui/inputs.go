@@ -25,23 +25,37 @@ func (s *Screen) Inputs() fyne.CanvasObject {
 		widget.NewButtonWithIcon(loc.Message(euro.Title), theme.ContentAddIcon(), func() { s.addPallet(euro) }),
 		look.MenuButton(loc.T("Other"), s.addItems),
 	)
+	columns := look.MenuButton(loc.T("Columns"), s.columnItems)
+	columns.Importance = widget.LowImportance
 	change := container.NewHBox(
-		look.Flat(loc.T("Paste"), theme.ContentPasteIcon(), s.Paste),
+		columns,
+		look.NewIconButton(theme.ContentPasteIcon(), loc.T("Paste"), s.Paste),
 		look.NewIconButton(theme.ContentCopyIcon(), loc.T("Duplicate rows"), s.goods.Duplicate),
 		look.NewIconButton(theme.DeleteIcon(), loc.T("Delete rows"), s.goods.Delete),
 	)
-	pages := []fyne.CanvasObject{s.details.content, container.NewVBox(s.rules.Row("support", "stacking"), s.rules.Reason())}
-	pages[1].Hide()
+	rules, details := s.rulebook.page(), look.Sized(s.details.content, 0, s.details.height)
+	rules.Hide()
 	tabs := look.NewSegments(func(chosen int) {
 		field.Commit(s.host.Canvas())
-		for i, page := range pages {
-			look.SetVisible(page, i == chosen)
-		}
+		ofRow := chosen < len(s.details.pages)
+		s.details.turnTo(chosen)
+		look.SetVisible(details, ofRow)
+		look.SetVisible(s.details.heading, ofRow)
+		look.SetVisible(rules, !ofRow)
+		s.relayout()
 	})
-	tabs.Set([]string{loc.T("Selected row"), loc.T("Rules")}, 0)
+	tabs.Set([]string{loc.T("Selected row"), loc.T("Handling"), loc.T("Delivery"), loc.T("Rules")}, 0)
 	more := container.NewBorder(container.NewBorder(nil, nil, tabs.Container, nil, look.Inset(s.details.heading, 6, 0)), nil, nil, nil,
-		look.Sized(container.NewStack(pages...), 0, s.details.height))
-	return container.NewBorder(container.NewBorder(nil, nil, add, change), look.Card(more, 6), nil, nil, s.goods)
+		container.NewStack(details, rules))
+	s.inputs = container.NewBorder(container.NewBorder(nil, nil, add, change), look.Stacked(2, s.rulebook.offer, look.Card(more, 6)), nil, nil, s.goods)
+	return s.inputs
+}
+
+// relayout follows a part of the inputs that has come, gone or grown.
+func (s *Screen) relayout() {
+	if s.inputs != nil {
+		s.inputs.Layout.Layout(s.inputs.Objects, s.inputs.Size())
+	}
 }
 
 func (s *Screen) addItems() []*fyne.MenuItem {
@@ -90,67 +104,4 @@ func (s *Screen) addPallet(pallet presets.Pallet) {
 func (s *Screen) Paste() {
 	s.goods.Select(-1)
 	s.goods.Paste()
-}
-
-// details edits the rare fields of the first selected row.
-type details struct {
-	s       *Screen
-	content fyne.CanvasObject
-	height  float32
-	heading *look.Text
-	fields  fyne.CanvasObject
-	hint    fyne.CanvasObject
-	form    *field.Form[row]
-	titles  map[string]string
-	reasons map[grid.Cell]string
-	// row is the one on show, or -1.
-	row int
-}
-
-func newDetails(s *Screen) *details {
-	fields := detailFields(s.loc)
-	d := &details{s: s, form: field.NewForm(s.loc, fields...), titles: map[string]string{}, row: -1}
-	for _, f := range fields {
-		d.titles[f.Key] = f.Title
-	}
-	d.heading = look.NewText("", look.Muted, theme.SizeNameText)
-	d.hint = container.NewCenter(look.Note(s.loc.T("Select a row for turning, top load, priority and more.")))
-	d.fields = look.Stacked(0, d.form.Row("id", "max_load", "priority"), d.form.Row("rotate", "floor_only", "keep_together"),
-		d.form.Row("upright", "upright.length", "upright.width"), d.form.Reason())
-	d.content, d.height = container.NewStack(d.fields, d.hint), d.fields.MinSize().Height
-	d.form.OnChanged = func() {
-		if d.row >= 0 && d.row < len(s.goods.Rows()) {
-			s.goods.Rows()[d.row] = d.form.Entered()
-			s.rowsChanged([]int{d.row})
-			s.goods.Refresh()
-			d.form.Show(s.goods.Rows()[d.row].Value, s.goods.Rows()[d.row].Typed)
-		}
-	}
-	return d
-}
-
-func (d *details) show() {
-	heading := ""
-	d.row = -1
-	if rows := d.s.goods.Selected(); rows != nil {
-		d.row = rows[0]
-		l := d.s.goods.Rows()[d.row]
-		heading = fmt.Sprintf("%d · %s · %s", d.row+1, l.Value.order, l.Value.Description)
-		d.form.Show(l.Value, l.Typed)
-	}
-	d.heading.Set(heading, look.Muted)
-	look.SetVisible(d.fields, d.row >= 0)
-	look.SetVisible(d.hint, d.row < 0)
-	d.mark(d.reasons)
-}
-
-func (d *details) mark(reasons map[grid.Cell]string) {
-	d.reasons = reasons
-	own := map[string]string{}
-	for key := range d.titles {
-		if reason := reasons[grid.Cell{Row: d.row, Key: key}]; reason != "" {
-			own[key] = reason
-		}
-	}
-	d.form.Mark(own)
 }

@@ -25,9 +25,9 @@ type row struct {
 
 // terms are what all rows of an order share.
 type terms struct {
-	stop         int
-	keepTogether bool
-	priority     int
+	stop int
+	// shared is the rest of the order. Its id, stop and boxes do not count.
+	shared truck.Order
 }
 
 type line = field.Entered[row]
@@ -35,8 +35,10 @@ type line = field.Entered[row]
 func rowsOf(job truck.Job) []row {
 	var rows []row
 	for _, order := range job.Orders {
+		shared := order
+		shared.ID, shared.Stop, shared.Boxes = "", nil, nil
 		for _, box := range order.Boxes {
-			rows = append(rows, row{Box: box, order: order.ID, terms: terms{order.StopNumber(), order.KeepTogether, order.Priority}, member: true})
+			rows = append(rows, row{Box: box, order: order.ID, terms: terms{order.StopNumber(), shared}, member: true})
 		}
 	}
 	return rows
@@ -50,7 +52,8 @@ func ordersOf(lines []line) (orders []truck.Order, members [][]int) {
 		at, known := index[r.order]
 		if !known {
 			at, index[r.order] = len(orders), len(orders)
-			orders = append(orders, truck.Order{ID: r.order, Stop: new(r.stop), KeepTogether: r.keepTogether, Priority: r.priority})
+			orders = append(orders, r.shared)
+			orders[at].ID, orders[at].Stop = r.order, new(r.stop)
 			members = append(members, nil)
 		}
 		orders[at].Boxes, members[at] = append(orders[at].Boxes, r.Box), append(members[at], i)

@@ -3,12 +3,14 @@
 package truckui
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"image/color"
 	"slices"
 	"strings"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/app"
@@ -34,10 +36,15 @@ type Screen struct {
 	host screen.Host
 	loc  locale.Locale
 
-	goods   *grid.Grid[row]
-	details *details
-	rules   *field.Form[truck.Rules]
-	vehicle *widget.Button
+	// job is the one last shown. An edit keeps those of its fields that have no input here.
+	job truck.Job
+
+	inputs   *fyne.Container
+	rulebook *rulebook
+	goods    *grid.Grid[row]
+	details  *details
+	rules    *field.Form[truck.Rules]
+	vehicle  *widget.Button
 	// vehicles are the job's, and members lists the grid's rows of each of its orders.
 	vehicles []truck.Vehicle
 	members  [][]int
@@ -51,7 +58,9 @@ type Screen struct {
 // New returns the screen.
 func New(host screen.Host) screen.Screen {
 	loc := host.Locale()
-	s := &Screen{host: host, loc: loc, goods: grid.New(loc, goodsColumns(loc)...), rules: field.NewForm(loc, ruleFields(loc)...)}
+	s := &Screen{host: host, loc: loc, rules: field.NewForm(loc, ruleFields(loc)...)}
+	s.goods, s.rulebook = grid.New(loc, append(goodsColumns(loc), s.optionalColumns()...)...), newRulebook(s)
+	s.goods.Ask(host.Preferences().StringList(columnsKey))
 	s.details, s.controls, s.vehicle = newDetails(s), newControls(s), look.MenuButton("", s.vehicleItems)
 	s.goods.NewRow = func(above []line) row { return nextRow(above, loc) }
 	s.goods.Swatch = func(i int) color.Color { return truckview.StopColor(s.goods.Rows()[i].Value.stop) }
@@ -70,7 +79,7 @@ func (s *Screen) Show(doc app.Document) {
 	job, draft := doc.Job.(truck.Job), field.ReadDraft(doc.Draft)
 	s.goods.SetRows(grid.Restore(rowsOf(job), draft, goodsPlace))
 	s.rules.Show(job.Rules, draft[rulesPlace])
-	s.members = nil
+	s.job, s.members = job, nil
 	next := 0
 	for _, order := range job.Orders {
 		rows := make([]int, len(order.Boxes))
@@ -100,7 +109,8 @@ func (s *Screen) rowMoved(from, to int) {
 
 // edited hands the job as the inputs now have it to the frame.
 func (s *Screen) edited() {
-	job, draft, lines := truck.Job{Vehicles: s.vehicles, Rules: s.rules.Entered().Value}, field.Draft{}, s.goods.Rows()
+	job, draft, lines := s.job, field.Draft{}, s.goods.Rows()
+	job.Vehicles, job.Rules = s.vehicles, s.rules.Entered().Value
 	job.Orders, s.members = ordersOf(lines)
 	// The draft follows the job, in which the rows of an order are together.
 	if slices.ContainsFunc(lines, func(l line) bool { return len(l.Typed) > 0 }) {
@@ -138,13 +148,14 @@ func (s *Screen) Mark(faults engine.Faults) {
 			continue
 		}
 		reasons[cell] = s.loc.Message(fault.Message)
-		if title, rare := s.details.titles[cell.Key]; rare {
+		if title, rare := s.details.titles[cell.Key]; rare && !s.goods.Shows(cell.Key) {
 			reasons[grid.Cell{Row: cell.Row, Key: "description"}] = title + ": " + reasons[cell]
 		}
 	}
 	s.goods.Mark(reasons)
 	s.details.mark(reasons)
 	s.rules.Mark(screen.Reasons(faults, "rules.", s.loc))
+	s.rulebook.refresh()
 }
 
 // Reword implements screen.Screen: it names rows and vehicles, not paths.
@@ -153,13 +164,10 @@ func (s *Screen) Reword(err error) error {
 	if !ok {
 		return err
 	}
-	faults, columns := slices.Clone(faults), goodsColumns(s.loc)
+	faults = slices.Clone(faults)
 	for i, fault := range faults {
 		if cell, ok := s.cellOf(fault.Place); ok {
-			title := s.details.titles[cell.Key]
-			if c := slices.IndexFunc(columns, func(c grid.Column[row]) bool { return c.Key == cell.Key }); c >= 0 {
-				title = columns[c].Title
-			}
+			title := cmp.Or(s.goods.Title(cell.Key), s.details.titles[cell.Key])
 			faults[i].Place = s.loc.T("Row %d, %s", cell.Row+1, title)
 		} else if v, key, ok := screen.Index(fault.Place, "vehicles"); ok && v < len(s.vehicles) {
 			faults[i].Place = s.vehicleTitle(s.vehicles[v].ID) + ", " + key

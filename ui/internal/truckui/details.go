@@ -1,0 +1,119 @@
+package truckui
+
+import (
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/stiva-planner/stiva/ui/internal/field"
+	"github.com/stiva-planner/stiva/ui/internal/grid"
+	"github.com/stiva-planner/stiva/ui/internal/look"
+)
+
+// details edits the rare fields of the first selected row, on three pages.
+type details struct {
+	s       *Screen
+	content fyne.CanvasObject
+	height  float32
+	heading *look.Text
+	pages   []fyne.CanvasObject
+	fields  fyne.CanvasObject
+	hint    fyne.CanvasObject
+	form    *field.Form[row]
+	titles  map[string]string
+	reasons map[grid.Cell]string
+	// row is the one on show, or -1.
+	row int
+}
+
+func newDetails(s *Screen) *details {
+	loc, fields := s.loc, detailFields(s.loc)
+	hints := map[string]string{"classes": loc.T("such as 6.1, food"), "max_layers": loc.T("no limit"), "vehicles": loc.T("any")}
+	for _, column := range s.optionalColumns() {
+		fields = append(fields, column.WithHint(hints[column.Key]))
+	}
+	for _, door := range allDoors {
+		fields = append(fields, doorTick(door, loc))
+	}
+	form := field.NewForm(loc, fields...)
+	d := &details{s: s, form: form, titles: map[string]string{}, row: -1}
+	for _, f := range fields {
+		d.titles[f.Key] = f.Title
+	}
+	d.heading = look.NewText("", look.Muted, theme.SizeNameText)
+	d.hint = container.NewCenter(look.Note(loc.T("Select a row for turning, top load, priority and more.")))
+	vehicles := container.NewBorder(nil, nil, nil, look.Bottom(look.MenuButton("", d.vehicleItems)), form.Object("vehicles"))
+	d.pages = []fyne.CanvasObject{
+		look.Stacked(0, form.Row("id", "max_load", "priority"), form.Row("rotate", "floor_only", "keep_together"),
+			form.Row("upright", "upright.length", "upright.width")),
+		look.Stacked(0, form.Row("classes", "stack_group", "max_layers"),
+			container.NewBorder(nil, nil, container.NewHBox(form.Object("forklift"), form.Object("fragile"), form.Object("shape")), nil, form.Object("note"))),
+		look.Stacked(4, container.NewGridWithColumns(3, form.Object("customer"), form.Object("order_note"), vehicles),
+			look.Titled(loc.T("Leaves only by: a dock takes the rear, a kerb the right side"), form.Row("doors.rear", "doors.left", "doors.right", "doors.top"))),
+	}
+	d.fields = look.Stacked(0, container.NewStack(d.pages...), form.Reason())
+	d.content, d.height = container.NewStack(d.fields, d.hint), d.fields.MinSize().Height
+	d.turnTo(0)
+	form.OnChanged = func() { d.put(form.Entered()) }
+	return d
+}
+
+func (d *details) turnTo(page int) {
+	for i, object := range d.pages {
+		look.SetVisible(object, i == page)
+	}
+}
+
+// put replaces the row on show.
+func (d *details) put(l line) {
+	if rows := d.s.goods.Rows(); d.row >= 0 && d.row < len(rows) {
+		rows[d.row] = l
+		d.s.rowsChanged([]int{d.row})
+		d.s.goods.Reconsider()
+		d.s.relayout()
+		d.form.Show(rows[d.row].Value, rows[d.row].Typed)
+	}
+}
+
+func (d *details) vehicleItems() []*fyne.MenuItem {
+	field.Commit(d.s.host.Canvas())
+	var items []*fyne.MenuItem
+	l := d.form.Entered()
+	for _, v := range d.s.vehicles {
+		on := slices.Contains(l.Value.shared.Vehicles, v.ID)
+		items = append(items, &fyne.MenuItem{Label: d.s.vehicleTitle(v.ID), Checked: on, Action: func() {
+			l.Value.shared.Vehicles = orNil(field.Toggled(l.Value.shared.Vehicles, v.ID, !on))
+			d.put(l)
+		}})
+	}
+	return items
+}
+
+func (d *details) show() {
+	heading := ""
+	d.row = -1
+	if rows := d.s.goods.Selected(); rows != nil {
+		d.row = rows[0]
+		l := d.s.goods.Rows()[d.row]
+		heading = fmt.Sprintf("%d · %s · %s", d.row+1, l.Value.order, l.Value.Description)
+		d.form.Show(l.Value, l.Typed)
+	}
+	d.heading.Set(heading, look.Muted)
+	look.SetVisible(d.fields, d.row >= 0)
+	look.SetVisible(d.hint, d.row < 0)
+	d.mark(d.reasons)
+}
+
+func (d *details) mark(reasons map[grid.Cell]string) {
+	d.reasons = reasons
+	own := map[string]string{}
+	for key := range d.titles {
+		if reason := reasons[grid.Cell{Row: d.row, Key: key}]; reason != "" {
+			own[key] = reason
+		}
+	}
+	d.form.Mark(own)
+}
