@@ -178,7 +178,7 @@ func TestGoodsGoAheadOfAPinButNotPastOneAboard(t *testing.T) {
 	for aboard, length := range map[bool]int{false: 2200, true: 3400} {
 		job.Orders[1].Stop = new(1)
 		pin := Placement{Box: "wall", Cuboid: Cuboid{1200, 0, 0, 1000, 2480, 2700}, Pinned: true, Aboard: aboard}
-		opts := engine.Options[Plan]{Settings: engine.Settings{Threads: 1, Iterations: 20}, Start: &Plan{Loads: []Load{{"trailer", []Placement{pin}}}}}
+		opts := engine.Options[Plan]{Settings: engine.Settings{Threads: 1, Iterations: 20}, Start: &Plan{Loads: []Load{{Vehicle: "trailer", Boxes: []Placement{pin}}}}}
 		if plan := solveStrictly(t, job, opts); plan.Length() != length || len(plan.Left) > 0 {
 			t.Errorf("aboard %v: %d mm, left %v", aboard, plan.Length(), plan.Left)
 		}

@@ -19,7 +19,7 @@ func soundScene() (Job, Plan) {
 	}
 	return job, Plan{
 		Result: engine.Result{Status: engine.Feasible},
-		Loads:  []Load{{"van", []Placement{at("base", 0, 0), at("lid", 0, 800), at("near", 1000, 0)}}},
+		Loads:  []Load{{Vehicle: "van", Boxes: []Placement{at("base", 0, 0), at("lid", 0, 800), at("near", 1000, 0)}}},
 	}
 }
 
@@ -111,7 +111,7 @@ func TestValidateNamesThePlace(t *testing.T) {
 
 func TestMeasureAppliesTheLeverRule(t *testing.T) {
 	job := tour(semiTrailer(), Box{ID: "coil", Length: 1200, Width: 2400, Height: 1000, Weight: 11181.4})
-	m := Measure(job, Load{"trailer", []Placement{{Box: "coil", Cuboid: Cuboid{2475, 40, 0, 1200, 2400, 1000}}}})
+	m := Measure(job, Load{Vehicle: "trailer", Boxes: []Placement{{Box: "coil", Cuboid: Cuboid{2475, 40, 0, 1200, 2400, 1000}}}})
 	driveAxle := (7808*1040 + m.Legs[0].Front*3330) / 3800
 	if math.Round(driveAxle) != 12101 || math.Round(m.Legs[0].Rear) != 7111 || m.BilledMetres != 1.2 || m.SideDifference != 0 {
 		t.Errorf("drive axle %v, %+v", driveAxle, m)
