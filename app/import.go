@@ -25,6 +25,10 @@ type ImportOptions struct {
 	Columns map[string]string
 	// Vehicle names a vehicle preset, for a truck job.
 	Vehicle string
+	// Rules is YardRules or TightestRules, which replace a truck job's own.
+	Rules string
+	// Apart names ready-made rules of presets.Segregations to add to a truck job.
+	Apart []string
 	// Processors is the width of a strip job.
 	Processors int
 	// Sheet is the material of a nest job: LENGTHxWIDTH or rollxWIDTH in mm, or
@@ -167,6 +171,8 @@ func (o ImportOptions) suit(kind Kind) error {
 	}{
 		{"kind", o.Kind, o.Kind != ""},
 		{"vehicle", "truck", o.Vehicle != ""},
+		{"rules", "truck", o.Rules != ""},
+		{"apart", "truck", o.Apart != nil},
 		{"processors", "strip", o.Processors != 0},
 		{"sheet", "nest", o.Sheet != ""},
 		{"sheets", "nest", o.Sheets != 0},

@@ -14,7 +14,7 @@ import (
 var Truck Kind = &kind[truck.Job, truck.Plan]{
 	name:     "truck",
 	title:    engine.Say("Truck"),
-	newJob:   func() truck.Job { return truck.Job{Vehicles: presets.Vehicles()[:1]} },
+	newJob:   func() truck.Job { return presets.Yard(truck.Job{Vehicles: presets.Vehicles()[:1]}) },
 	methods:  truck.Methods,
 	views:    truckview.Views,
 	validate: truck.Validate,
@@ -51,10 +51,14 @@ func importCargo(job truck.Job, inputs []Input, opts ImportOptions) (truck.Job, 
 	if err != nil {
 		return job, notes, err
 	}
+	job, cautions, err := withRules(job, opts)
+	if notes = append(notes, cautions...); err != nil {
+		return job, notes, err
+	}
 	switch {
 	case opts.Vehicle != "":
-		vehicle, err := presets.Vehicle(opts.Vehicle)
-		job.Vehicles = []truck.Vehicle{vehicle}
+		rig, err := presets.Rig(opts.Vehicle)
+		job.Vehicles = presets.Under(job.Rules, rig)
 		return job, notes, err
 	case len(job.Vehicles) == 0 && len(inputs) > 0:
 		job.Vehicles = presets.Vehicles()[:1]

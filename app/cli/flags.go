@@ -88,13 +88,11 @@ func kindNames() []string {
 }
 
 func importFlags(command *cobra.Command, opts *app.ImportOptions) {
-	var vehicles []string
-	for _, v := range presets.Vehicles() {
-		vehicles = append(vehicles, v.ID)
-	}
-	flags := command.Flags()
+	flags, vehicles := command.Flags(), presets.Names()
 	flags.StringVar(&opts.Kind, "kind", "", "kind of job, where the inputs leave it open: "+strings.Join(kindNames(), ", "))
 	flags.StringVar(&opts.Vehicle, "vehicle", "", "vehicle preset: "+strings.Join(vehicles, ", "))
+	choose(command, &opts.Rules, "rules", "a truck job's rules: yard practice, or the tightest fit (default the job's own)", app.YardRules, app.TightestRules)
+	flags.StringSliceVar(&opts.Apart, "apart", nil, "ready-made rules that keep classes apart, as `adr,food`; they help with ADR and do not certify it")
 	choose(command, &opts.Unit, "unit", "unit of lengths that name none", "mm", "cm", "m", "in")
 	flags.StringVar(&opts.Sheet, "sheet", "", "material to nest on: `LxW` or rollxW in mm, or a drawing of a remnant")
 	flags.IntVar(&opts.Sheets, "sheets", 0, "how many sheets there are (default 1)")

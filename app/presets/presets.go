@@ -30,8 +30,11 @@ func Vehicle(name string) (truck.Vehicle, error) {
 		}
 		names = append(names, v.ID)
 	}
-	return truck.Vehicle{}, engine.Refuse("vehicle",
-		engine.Say("there is no vehicle preset %q: choose one of %s", name, strings.Join(names, ", ")))
+	return truck.Vehicle{}, unknown(name, names)
+}
+
+func unknown(name string, names []string) error {
+	return engine.Refuse("vehicle", engine.Say("there is no vehicle preset %q: choose one of %s", name, strings.Join(names, ", ")))
 }
 
 // Pallet is a standard pallet's footprint in millimetres.

@@ -7,7 +7,9 @@ import (
 	"unicode"
 
 	"github.com/stiva-planner/stiva/app"
+	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
+	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/ui/internal/chooser"
 	"github.com/stiva-planner/stiva/ui/internal/importui"
 )
@@ -65,6 +67,9 @@ func (w *Window) importInputs(inputs []app.Input, add bool) {
 		w.preview = importui.Show(importui.Request{
 			Canvas: w.Canvas(), Locale: w.loc, Preferences: w.app.Preferences(), Post: w.options.Post, Input: inputs[0], Open: open,
 			Accepted: func(doc app.Document, added bool) {
+				if job, isTruck := doc.Job.(truck.Job); isTruck && !added {
+					doc.Job = presets.Yard(job)
+				}
 				w.take(doc, added, open != nil, func() {
 					if len(inputs) > 1 {
 						w.importInputs(inputs[1:], true)
