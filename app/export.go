@@ -125,11 +125,11 @@ func exportPDF(doc Document, opts ExportOptions) ([][]byte, error) {
 }
 
 func exportXLSX(doc Document, opts ExportOptions) ([][]byte, error) {
-	data, err := report.XLSX(doc.Kind.Table(doc, opts.Locale))
+	data, err := report.XLSX(opts.list(doc))
 	return [][]byte{data}, err
 }
 
 func exportCSV(doc Document, opts ExportOptions) ([][]byte, error) {
-	data, err := report.CSV(doc.Kind.Table(doc, opts.Locale), opts.Locale)
+	data, err := report.CSV(opts.list(doc), opts.Locale)
 	return [][]byte{data}, err
 }

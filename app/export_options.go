@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/stiva-planner/stiva/app/billing"
 	"github.com/stiva-planner/stiva/app/internal/report"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/render"
@@ -43,6 +44,8 @@ type ExportOptions struct {
 	DPI           float64
 	Width, Height int
 	Locale        locale.Locale
+	// Billing, if set, adds each order's billing to a truck plan's lists.
+	Billing *billing.Factors
 }
 
 // check refuses options that are wrong, or that the format would have to ignore.

@@ -97,6 +97,9 @@ func (p *program) root() *cobra.Command {
 		p.methods(),
 		p.solver(),
 		p.compare(),
+		p.costs(),
+		p.quote(),
+		p.bill(),
 		p.schema(),
 	)
 	return root

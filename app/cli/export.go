@@ -34,6 +34,9 @@ func (p *program) export() *cobra.Command {
 				return app.InFile(args[0], err)
 			}
 			opts.Group = number - 1
+			if opts, err = opts.WithSavedBilling(doc, strings.ToLower(cmp.Or(format, strings.TrimPrefix(filepath.Ext(output), ".")))); err != nil {
+				return err
+			}
 			if output == standardOutput {
 				return p.exportStream(strings.ToLower(cmp.Or(format, "png")), doc, opts)
 			}

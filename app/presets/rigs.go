@@ -50,6 +50,17 @@ func Rigs() [][]truck.Vehicle {
 	return rigs
 }
 
+// Beside returns the user's rigs, and after them the presets under other ids, as they suit the rules.
+func Beside(own [][]truck.Vehicle, rules truck.Rules) [][]truck.Vehicle {
+	rigs := slices.Clone(own)
+	for _, rig := range Rigs() {
+		if !slices.ContainsFunc(own, func(other []truck.Vehicle) bool { return other[len(other)-1].ID == rig[len(rig)-1].ID }) {
+			rigs = append(rigs, Under(rules, rig))
+		}
+	}
+	return rigs
+}
+
 // A container's cargo keeps its centre of gravity within centreShare of the
 // length from the middle, as the CTU Code advises. The Code names no least
 // weight: centreAbove spares a few pallets a place in mid-floor.

@@ -7,6 +7,8 @@
 package screen
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 
 	"github.com/stiva-planner/stiva/app"
@@ -77,6 +79,12 @@ type Host interface {
 	// Try runs a manual change of the current plan off the UI thread. It is kept
 	// if it breaks no rule; otherwise the user is told the first.
 	Try(change func(app.Document) Proposal)
+	// Adopt replaces the job, and starts its search from that plan, as one step to undo.
+	Adopt(job, plan any)
+	// Effort stops the frame's search, and returns the settings and the time of a
+	// search, for one of the screen's own. For a job that is not complete it tells
+	// the user why, and reports false.
+	Effort() (settings engine.Settings, limit time.Duration, ok bool)
 	// ForgetPlan drops the plan with its pins, as one step to undo.
 	ForgetPlan()
 	// Import adds files to the job. Without paths it asks for one.

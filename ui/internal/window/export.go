@@ -39,7 +39,12 @@ func (w *Window) export(format app.ExportFormat) {
 		w.fail(w.loc.T("Nothing was exported"), errors.New(w.loc.T("There is no current plan. Complete the job and plan it first.")))
 		return
 	}
-	options, extension := &app.ExportOptions{Locale: w.loc}, "."+format.Name
+	billed, err := app.ExportOptions{Locale: w.loc}.WithSavedBilling(w.session.Document(), format.Name)
+	if err != nil {
+		w.fail(w.loc.T("Nothing was exported"), err)
+		return
+	}
+	options, extension := &billed, "."+format.Name
 	request := chooser.Request{
 		Title: w.loc.Message(format.Title), Name: w.fileStem() + extension, Extensions: []string{extension},
 		Chosen: func(path string) { w.exportTo(path, *options) },

@@ -2,6 +2,7 @@ package window
 
 import (
 	"path/filepath"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,6 +14,7 @@ import (
 	"github.com/stiva-planner/stiva/ui/internal/latest"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 	"github.com/stiva-planner/stiva/ui/internal/screen"
+	"github.com/stiva-planner/stiva/ui/internal/session"
 )
 
 // host is the window as a screen sees it.
@@ -37,6 +39,22 @@ func (h host) Edit(job any, draft []byte) {
 	doc := h.Document()
 	doc.Job, doc.Draft = job, draft
 	h.w.session.Edit(h.w.onlyPins(doc))
+}
+
+func (h host) Adopt(job, plan any) {
+	doc := h.Document().WithPlan(plan)
+	doc.Job = job
+	h.w.session.Replace(doc)
+}
+
+func (h host) Effort() (engine.Settings, time.Duration, bool) {
+	w := h.w
+	if w.commit(); w.session.Invalid() != nil {
+		w.fail(w.loc.T("The job is not complete yet"), w.screen.Reword(w.session.Invalid()))
+		return engine.Settings{}, 0, false
+	}
+	w.session.Stop()
+	return session.OnCores(w.session.Settings), w.session.Time, true
 }
 
 func (h host) Worker() *latest.Worker {
