@@ -1,0 +1,133 @@
+package truck
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/stiva-planner/stiva/engine"
+	"github.com/stiva-planner/stiva/engine/truck/internal/palletise"
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+)
+
+const (
+	// Building gets that share of the time, or more when the pallets are so few that
+	// loading them takes none.
+	buildingShare, buildingShareOfFew, fewPallets = 0.6, 0.9, 12
+	// rebuildingTime is the most that a repair spends on the orders that have changed.
+	rebuildingTime = 400 * time.Millisecond
+)
+
+// loader plans a job in which nothing needs a pallet.
+type loader func(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error)
+
+// onPallets builds a job's pallets and has them loaded. With calm, only the orders
+// that have changed since opts.Start get new ones.
+func onPallets(ctx context.Context, job Job, opts engine.Options[Plan], calm bool, load loader) (Plan, error) {
+	if !job.Palletised() {
+		return load(ctx, job, opts)
+	}
+	r := &palletRun{packing: newPacking(job, &palletise.Patterns{}), opts: opts, loader: load, started: time.Now()}
+	r.calm = calm && opts.Start != nil && len(opts.Start.Pallets) > 0
+	if err := r.begin(ctx); err != nil {
+		return Plan{}, err
+	}
+	if opts.OnPlan != nil && !r.calm && ctx.Err() == nil {
+		ended, stop := context.WithCancel(ctx)
+		stop()
+		// What the pins rule out is told by the second loading.
+		_, _ = r.load(ended)
+	}
+	r.lower = tryLower(ctx, job, r.patterns, opts.Workers())
+	if err := r.improve(ctx); err != nil {
+		return Plan{}, err
+	}
+	return r.load(ctx)
+}
+
+// palletRun is one call of onPallets.
+type palletRun struct {
+	*packing
+	opts    engine.Options[Plan]
+	loader  loader
+	calm    bool
+	started time.Time
+	// lower is the plan with pallets that stack, or nil.
+	lower *trial
+}
+
+// begin makes the first pallets. A calm run keeps the earlier ones of an order unless
+// that already saves one, as after a change to the pallet's type.
+func (r *palletRun) begin(ctx context.Context) error {
+	if r.opts.Start != nil {
+		start, err := withLeftOnPallets(ctx, r.job, *r.opts.Start, r.patterns)
+		if err != nil {
+			return err
+		}
+		r.opts.Start = &start
+		r.inherit(start)
+	}
+	if err := r.build(ctx, r.opts.Workers()); err != nil {
+		return err
+	}
+	for _, l := range r.lots {
+		if r.calm && l.earlier != nil && l.built.Count() >= len(l.earlier) {
+			l.built = nil
+		}
+	}
+	return nil
+}
+
+func (r *palletRun) improve(ctx context.Context) error {
+	var lots []*palletise.Lot
+	pallets := 0
+	for _, l := range r.lots {
+		if l.built != nil {
+			lots, pallets = append(lots, l.built), pallets+l.built.Count()
+		}
+	}
+	effort := palletise.Effort{Effort: problem.Effort{Seed: r.opts.Seed, Workers: r.opts.Workers(), Iterations: r.opts.Iterations}}
+	if deadline, limited := ctx.Deadline(); limited {
+		share := buildingShare
+		if pallets <= fewPallets && !slices.ContainsFunc(r.job.Orders, hasPlainBoxes) {
+			share = buildingShareOfFew
+		}
+		allowed := time.Duration(share * float64(time.Until(deadline)))
+		if r.calm {
+			allowed = min(allowed, rebuildingTime)
+		}
+		effort.Until = time.Now().Add(allowed)
+	}
+	return palletise.Improve(ctx, lots, effort)
+}
+
+func hasPlainBoxes(o Order) bool {
+	return slices.ContainsFunc(o.Boxes, func(b Box) bool { return b.Pallet == "" })
+}
+
+// load plans the vehicles for the best pallets so far.
+func (r *palletRun) load(ctx context.Context) (Plan, error) {
+	pallets, err := r.pallets()
+	if err != nil {
+		return Plan{}, err
+	}
+	job, opts := r.loadable(pallets), r.opts
+	whole := func(part Plan) Plan {
+		part.Left = slices.Concat(part.Left, r.left)
+		plan := unloaded(part, pallets)
+		plan.Seconds, plan.Lower = time.Since(r.started).Seconds(), r.lower.beats(r.job, plan)
+		return plan
+	}
+	if opts.Start != nil {
+		start := *opts.Start
+		start.Pallets, opts.Start = nil, &start
+	}
+	if opts.OnPlan != nil {
+		opts.OnPlan = func(part Plan) { r.opts.OnPlan(whole(part)) }
+	}
+	part, err := r.loader(ctx, job, opts)
+	if err != nil {
+		return Plan{}, err
+	}
+	return whole(part), nil
+}
