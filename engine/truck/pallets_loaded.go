@@ -81,7 +81,9 @@ func (t PalletType) unit(id string) Box {
 // OnDeck returns a built pallet as a job of its own with one load: a vehicle as large
 // as the room above the deck, open at the top, and the pallet's order with just the
 // cartons on it. It reports false if the job lacks the pallet's type or its goods.
-func OnDeck(job Job, pallet BuiltPallet) (Job, Load, bool) { return newCatalogue(job).onDeck(job, pallet) }
+func OnDeck(job Job, pallet BuiltPallet) (Job, Load, bool) {
+	return newCatalogue(job).onDeck(job, pallet)
+}
 
 func (c catalogue) onDeck(job Job, pallet BuiltPallet) (Job, Load, bool) {
 	t, known := job.PalletType(pallet.Pallet)

@@ -22,6 +22,8 @@ type Plan struct {
 	// Pallets are those built from the boxes that travel on one. Each stands in one
 	// load, under its id. See [AsLoaded].
 	Pallets []BuiltPallet `json:"pallets,omitempty"`
+	// Lower is set when lower pallets that stack would make a clearly shorter load.
+	Lower *LowerPallets `json:"lower_pallets,omitempty"`
 }
 
 // Load is the cargo of one vehicle.
