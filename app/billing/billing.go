@@ -11,8 +11,8 @@ import (
 // billedWidth is the width in metres by which carriers turn floor area into loading metres.
 const billedWidth = 2.4
 
-// mostFactor is far above any carrier's, and keeps every sum finite.
-const mostFactor = 1_000_000
+// MaxFactor is far above any carrier's, and keeps every sum finite.
+const MaxFactor = 1_000_000
 
 // Factors turn the room that goods take into kilograms. With one at 0, goods of
 // that sort are billed by their real weight.
@@ -29,8 +29,8 @@ func Usual() Factors { return Factors{PerCubicMetre: 333, PerLoadingMetre: 1750}
 func (f Factors) Validate() error {
 	var faults engine.Faults
 	check := func(name string, value float64) {
-		if !(value >= 0 && value <= mostFactor) {
-			faults.Add(name, engine.Say("must be from 0 to %d kilograms, not %v", mostFactor, value))
+		if !(value >= 0 && value <= MaxFactor) {
+			faults.Add(name, engine.Say("must be from 0 to %d kilograms, not %v", MaxFactor, value))
 		}
 	}
 	check("kg_per_cubic_metre", f.PerCubicMetre)

@@ -10,9 +10,9 @@ import (
 
 // Segregation is a ready-made set of rules that keep classes of goods apart.
 type Segregation struct {
-	Name  string
-	Title engine.Message
-	Rules []truck.Apart
+	Name           string
+	Title, Summary engine.Message
+	Rules          []truck.Apart
 }
 
 // ADRCaution goes wherever a Segregation is offered.
@@ -21,8 +21,8 @@ var ADRCaution = engine.Say("These rules help with ADR and do not certify it. Th
 // Segregations returns the ready-made sets. Their classes are ADR's labels, "food" and "feed".
 func Segregations() []Segregation {
 	return []Segregation{
-		{"adr", engine.Say("ADR mixed loading"), mixedLoading()},
-		{"food", engine.Say("Food beside toxic goods"), foodAndToxic()},
+		{"adr", engine.Say("ADR mixed loading"), engine.Say("explosives travel apart from other dangerous goods"), mixedLoading()},
+		{"food", engine.Say("Food beside toxic goods"), engine.Say("food and feed stay %s from labels 6.1 and 6.2", engine.Millimetres(foodDistance)), foodAndToxic()},
 	}
 }
 
@@ -44,11 +44,13 @@ func mixedLoading() (rules []truck.Apart) {
 	return rules
 }
 
+const foodDistance = 800
+
 // foodAndToxic follows ADR 7.5.4, which also allows a partition or a cover.
 func foodAndToxic() (rules []truck.Apart) {
 	for _, toxic := range []string{"6.1", "6.2"} {
 		for _, food := range []string{"food", "feed"} {
-			rules = append(rules, truck.Apart{Classes: [2]string{toxic, food}, Distance: new(800)})
+			rules = append(rules, truck.Apart{Classes: [2]string{toxic, food}, Distance: new(foodDistance)})
 		}
 	}
 	return rules

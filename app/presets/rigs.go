@@ -76,8 +76,13 @@ func containerCentre(v truck.Vehicle) *truck.Centre {
 	if preset, err := Vehicle(v.ID); err != nil || preset.Length != v.Length {
 		return nil
 	}
-	ahead := int((0.5 - centreShare) * float64(v.Length))
-	return &truck.Centre{Min: ahead, Max: v.Length - ahead, Above: centreAbove}
+	return new(CTUCentre(v.Length))
+}
+
+// CTUCentre returns the limits on the centre of gravity in a container of that length.
+func CTUCentre(length int) truck.Centre {
+	ahead := int((0.5 - centreShare) * float64(length))
+	return truck.Centre{Min: ahead, Max: length - ahead, Above: centreAbove}
 }
 
 // Centred returns the vehicles, with the CTU Code's limits on the centre of

@@ -99,12 +99,6 @@ func forkliftField(loc locale.Locale) field.Field[row] {
 
 var allDoors = []truck.Door{truck.Rear, truck.Left, truck.Right, truck.Top}
 
-func doorTitle(door truck.Door, loc locale.Locale) string {
-	return map[truck.Door]string{
-		truck.Rear: loc.T("Rear door"), truck.Left: loc.T("Left side"), truck.Right: loc.T("Right side"), truck.Top: loc.T("Open roof"),
-	}[door]
-}
-
 // doorsField takes the doors by their names, or by how those begin.
 func doorsField(loc locale.Locale) field.Field[row] {
 	words := map[truck.Door]string{truck.Rear: loc.T("rear"), truck.Left: loc.T("left"), truck.Right: loc.T("right"), truck.Top: loc.T("top")}
@@ -130,13 +124,6 @@ func doorsField(loc locale.Locale) field.Field[row] {
 			return nil
 		},
 	}
-}
-
-// doorTick is one door of an order. With none ticked any door will do.
-func doorTick(door truck.Door, loc locale.Locale) field.Field[row] {
-	return field.Flag("doors."+string(door), doorTitle(door, loc), loc,
-		func(r row) bool { return slices.Contains(r.shared.Doors, door) },
-		func(r *row, on bool) { r.shared.Doors = orNil(field.Toggled(r.shared.Doors, door, on)) })
 }
 
 func orNil[T any](list []T) []T {

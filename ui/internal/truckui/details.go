@@ -31,12 +31,9 @@ type details struct {
 
 func newDetails(s *Screen) *details {
 	loc, fields := s.loc, detailFields(s.loc)
-	hints := map[string]string{"classes": loc.T("such as 6.1, food"), "max_layers": loc.T("no limit"), "vehicles": loc.T("any")}
+	hints := map[string]string{"classes": loc.T("such as 6.1, food"), "max_layers": loc.T("no limit"), "vehicles": loc.T("any"), "doors": loc.T("any")}
 	for _, column := range s.optionalColumns() {
 		fields = append(fields, column.WithHint(hints[column.Key]))
-	}
-	for _, door := range allDoors {
-		fields = append(fields, doorTick(door, loc))
 	}
 	form := field.NewForm(loc, fields...)
 	d := &details{s: s, form: form, titles: map[string]string{}, row: -1}
@@ -45,14 +42,17 @@ func newDetails(s *Screen) *details {
 	}
 	d.heading = look.NewText("", look.Muted, theme.SizeNameText)
 	d.hint = container.NewCenter(look.Note(loc.T("Select a row for turning, top load, priority and more.")))
-	vehicles := container.NewBorder(nil, nil, nil, look.Bottom(look.MenuButton("", d.vehicleItems)), form.Object("vehicles"))
+	picked := func(key string, items func() []*fyne.MenuItem) fyne.CanvasObject {
+		return container.NewBorder(nil, nil, nil, look.Bottom(look.MenuButton("", items)), form.Object(key))
+	}
 	d.pages = []fyne.CanvasObject{
 		look.Stacked(0, form.Row("id", "max_load", "priority"), form.Row("rotate", "floor_only", "keep_together"),
 			form.Row("upright", "upright.length", "upright.width")),
 		look.Stacked(0, form.Row("classes", "stack_group", "max_layers"),
-			container.NewBorder(nil, nil, container.NewHBox(form.Object("forklift"), form.Object("fragile"), form.Object("shape")), nil, form.Object("note"))),
-		look.Stacked(4, container.NewGridWithColumns(3, form.Object("customer"), form.Object("order_note"), vehicles),
-			look.Titled(loc.T("Leaves only by: a dock takes the rear, a kerb the right side"), form.Row("doors.rear", "doors.left", "doors.right", "doors.top"))),
+			form.Row("forklift", "fragile", "shape"),
+			container.NewHBox(look.Flat(loc.T("Keep goods apart")+"…", nil, s.editApart))),
+		look.Stacked(4, form.Row("customer", "order_note", "note"),
+			container.NewGridWithColumns(2, picked("doors", d.doorItems), picked("vehicles", d.vehicleItems))),
 	}
 	d.fields = look.Stacked(0, container.NewStack(d.pages...), form.Reason())
 	d.content, d.height = container.NewStack(d.fields, d.hint), d.fields.MinSize().Height
@@ -76,6 +76,21 @@ func (d *details) put(l line) {
 		d.s.relayout()
 		d.form.Show(rows[d.row].Value, rows[d.row].Typed)
 	}
+}
+
+func (d *details) doorItems() []*fyne.MenuItem {
+	field.Commit(d.s.host.Canvas())
+	var items []*fyne.MenuItem
+	loc, l := d.s.loc, d.form.Entered()
+	labels := []string{loc.T("Rear door, as at a dock"), loc.T("Left side"), loc.T("Right side, as at a kerb"), loc.T("Open roof")}
+	for i, door := range allDoors {
+		on := slices.Contains(l.Value.shared.Doors, door)
+		items = append(items, &fyne.MenuItem{Label: labels[i], Checked: on, Action: func() {
+			l.Value.shared.Doors = orNil(field.Toggled(l.Value.shared.Doors, door, !on))
+			d.put(l.With(doorsField(loc), doorsField(loc).Get(l.Value))) // This drops a refused text.
+		}})
+	}
+	return items
 }
 
 func (d *details) vehicleItems() []*fyne.MenuItem {

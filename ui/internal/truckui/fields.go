@@ -24,12 +24,26 @@ func goodsColumns(loc locale.Locale) []grid.Column[row] {
 		{Width: 44, Field: stopField(loc)},
 		{Width: 82, Field: goods},
 		{Width: 44, Field: quantity},
-		{Width: 50, Field: field.Number("length", loc.T("Length"), size(loc), func(r *row) *int { return &r.Length })},
-		{Width: 48, Field: field.Number("width", loc.T("Width"), size(loc), func(r *row) *int { return &r.Width })},
+		{Width: 50, Field: baseField("length", loc.T("Length"), loc, func(r *row) *int { return &r.Length })},
+		{Width: 48, Field: baseField("width", loc.T("Width"), loc, func(r *row) *int { return &r.Width })},
 		{Width: 48, Field: field.Number("height", loc.T("Height"), size(loc), func(r *row) *int { return &r.Height })},
 		{Width: 52, Field: field.Number("weight", loc.T("Weight"), field.Weight(loc), func(r *row) *float64 { return &r.Weight })},
 		{Width: 42, Field: field.Flag("stackable", loc.T("Stack"), loc, row.MayCarry, func(r *row, on bool) { r.Stackable = unlessTrue(on) })},
 	}
+}
+
+// baseField is a side of the base. Of a drum, either side is the diameter.
+func baseField(key, title string, loc locale.Locale, side func(*row) *int) field.Field[row] {
+	f := field.Number(key, title, size(loc), side)
+	set := f.Set
+	f.Set = func(r *row, text string) error {
+		err := set(r, text)
+		if r.isDrum() {
+			r.Length, r.Width = *side(r), *side(r)
+		}
+		return err
+	}
+	return f
 }
 
 // unlessTrue stores a flag whose default is true.

@@ -1,6 +1,7 @@
 package truckui
 
 import (
+	"cmp"
 	"fmt"
 
 	"fyne.io/fyne/v2"
@@ -9,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/app/presets"
+	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/grid"
 	"github.com/stiva-planner/stiva/ui/internal/look"
@@ -64,6 +66,10 @@ func (s *Screen) addItems() []*fyne.MenuItem {
 		label := fmt.Sprintf("%s, %s × %s", s.loc.Message(pallet.Title), s.loc.LengthValue(float64(pallet.Length)), s.loc.Length(float64(pallet.Width)))
 		items = append(items, fyne.NewMenuItem(label, func() { s.addPallet(pallet) }))
 	}
+	items = append(items, fyne.NewMenuItemSeparator())
+	for _, carrier := range presets.Carriers() {
+		items = append(items, fyne.NewMenuItem(s.loc.Message(carrier.Title), func() { s.addCarrier(carrier) }))
+	}
 	return append(items, fyne.NewMenuItemSeparator(),
 		fyne.NewMenuItem(s.loc.T("Crate or carton"), func() { s.add(s.goods.Below(), nextRow(s.goods.Rows()[:s.goods.Below()], s.loc), "description") }),
 		fyne.NewMenuItem(s.loc.T("Import list…"), func() { s.host.Import() }))
@@ -79,19 +85,32 @@ func (s *Screen) addOrder() {
 	s.add(len(s.goods.Rows()), newOrder(s.goods.Rows(), s.loc), "order")
 }
 
-// addPallet adds a pallet to the selected order. A row that has no sizes yet
-// becomes that pallet.
 func (s *Screen) addPallet(pallet presets.Pallet) {
+	s.addStandard(presets.Carrier{Title: pallet.Title, Box: truck.Box{Length: pallet.Length, Width: pallet.Width, Height: palletHeight}})
+}
+
+func (s *Screen) addCarrier(carrier presets.Carrier) {
+	if s.addStandard(carrier); carrier.Box.Weight > 0 {
+		s.host.Tell(s.loc.T("It weighs %s empty: type its weight with the goods.", s.loc.Weight(carrier.Box.Weight)))
+	}
+}
+
+// addStandard adds a pallet or another carrier to the selected order. A row that
+// has no sizes yet becomes that one, and keeps what was typed in it.
+func (s *Screen) addStandard(carrier presets.Carrier) {
 	field.Commit(s.host.Canvas())
 	lines, at := s.goods.Rows(), s.goods.Below()
 	fill := func(r *row) {
-		if r.Length, r.Width, r.Height = pallet.Length, pallet.Width, palletHeight; r.Description == "" {
-			r.Description = s.loc.Message(pallet.Title)
-		}
+		box := carrier.Box
+		r.Length, r.Width, r.Height, r.Shape, r.FloorOnly = box.Length, box.Width, box.Height, box.Shape, r.FloorOnly || box.FloorOnly
+		r.Description, r.Weight = cmp.Or(r.Description, s.loc.Message(carrier.Title)), cmp.Or(r.Weight, box.Weight)
+		r.Stackable, r.MaxLoad = cmp.Or(r.Stackable, box.Stackable), cmp.Or(r.MaxLoad, box.MaxLoad)
 	}
 	if at > 0 && lines[at-1].Value.Length+lines[at-1].Value.Width+lines[at-1].Value.Height == 0 {
 		fill(&lines[at-1].Value)
 		s.edited()
+		s.goods.Reconsider()
+		s.details.show()
 		s.goods.Focus(grid.Cell{Row: at - 1, Key: "quantity"})
 		return
 	}

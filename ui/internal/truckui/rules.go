@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/field"
@@ -70,17 +71,20 @@ func (b *rulebook) page() fyne.CanvasObject {
 	}
 	page.Add(look.Stacked(-6, form.Object("careful"), form.Row("one_door", "stacking")))
 	page.Add(form.Reason())
+	page.Add(container.NewHBox(widget.NewButton(b.s.loc.T("Keep goods apart")+"…", b.s.editApart), widget.NewButton(b.s.loc.T("What costs me metres?"), b.s.showSavings)))
 	return page
 }
 
 func (b *rulebook) choose(set int) {
 	field.Commit(b.s.host.Canvas())
-	rules := b.s.rules.Entered().Value.Yard()
+	job := truck.Job{Vehicles: b.s.vehicles, Rules: b.s.rules.Entered().Value}
 	if set == tightestRules {
-		rules, b.declined[b.s.host.Document().Name] = rules.Tightest(), true
+		job, b.declined[b.s.host.Document().Name] = presets.Tightest(job), true
+	} else {
+		job = presets.Yard(job)
 	}
-	b.s.rules.Show(rules, nil)
-	b.s.edited()
+	b.s.rules.Show(job.Rules, nil)
+	b.s.setVehicles(job.Vehicles)
 }
 
 func (b *rulebook) refresh() {
@@ -97,6 +101,8 @@ func (b *rulebook) refresh() {
 	}
 	b.sets.Set([]string{loc.T("Yard practice"), loc.T("Tightest fit")}, set)
 	b.own.Set(note, look.Muted)
-	rules.Support = nil // Files had it before there was yard practice.
-	look.SetVisible(b.offer, rules == rules.Tightest() && !b.declined[b.s.host.Document().Name])
+	if offered := presets.IsTightest(rules) && !b.declined[b.s.host.Document().Name]; offered != b.offer.Visible() {
+		look.SetVisible(b.offer, offered)
+		b.s.relayout()
+	}
 }

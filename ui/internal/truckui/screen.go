@@ -21,6 +21,7 @@ import (
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/grid"
+	"github.com/stiva-planner/stiva/ui/internal/latest"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 	"github.com/stiva-planner/stiva/ui/internal/screen"
 )
@@ -41,10 +42,12 @@ type Screen struct {
 
 	inputs   *fyne.Container
 	rulebook *rulebook
-	goods    *grid.Grid[row]
-	details  *details
-	rules    *field.Form[truck.Rules]
-	vehicle  *widget.Button
+	// asker answers the questions that take many plans.
+	asker   *latest.Worker
+	goods   *grid.Grid[row]
+	details *details
+	rules   *field.Form[truck.Rules]
+	vehicle *widget.Button
 	// vehicles are the job's, and members lists the grid's rows of each of its orders.
 	vehicles []truck.Vehicle
 	members  [][]int
@@ -70,7 +73,7 @@ func New(host screen.Host) screen.Screen {
 		s.rowsChanged(touched)
 	}
 	s.goods.Placeholder = loc.T("Type the goods, paste them from a spreadsheet, or drop a list here.")
-	s.rules.OnChanged = s.edited
+	s.rules.OnChanged, s.asker = s.edited, host.Worker()
 	return s
 }
 

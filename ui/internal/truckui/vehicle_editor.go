@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/ui/internal/field"
@@ -25,25 +26,31 @@ type vehicleEditor struct {
 	entries []*vehicleEntry
 	current *vehicleEntry
 
-	list           *fyne.Container
-	form           *field.Form[flatVehicle]
-	obstacles      *grid.Grid[truck.Cuboid]
-	remove, forget *widget.Button
-	status         *look.Text
+	list                  *fyne.Container
+	form                  *field.Form[flatVehicle]
+	obstacles             *grid.Grid[truck.Cuboid]
+	remove, forget, tower *widget.Button
+	towing                *widget.Label
+	status                *look.Text
 }
 
 type vehicleEntry struct {
 	field.Entered[flatVehicle]
 	obstacles []field.Entered[truck.Cuboid]
+	// was is its id in the job, and tower the entry that tows it, if any.
+	was   string
+	tower *vehicleEntry
 }
 
 func newVehicleEntry(v truck.Vehicle) *vehicleEntry {
-	return &vehicleEntry{field.Entered[flatVehicle]{Value: flatten(v)}, grid.Restore(v.Obstacles, nil, "")}
+	return &vehicleEntry{Entered: field.Entered[flatVehicle]{Value: flatten(v)}, obstacles: grid.Restore(v.Obstacles, nil, ""), was: v.ID}
 }
 
 func (e *vehicleEntry) vehicle() truck.Vehicle {
 	v := e.Value.folded()
-	v.Obstacles = nil
+	if v.Obstacles = nil; e.tower != nil {
+		v.TowedBy = e.tower.Value.ID
+	}
 	for _, obstacle := range e.obstacles {
 		v.Obstacles = append(v.Obstacles, obstacle.Value)
 	}
@@ -55,12 +62,12 @@ func (s *Screen) editVehicles() {
 	loc, dialog := s.loc, look.NewDialog(s.host.Canvas())
 	e := &vehicleEditor{
 		s: s, list: look.Stacked(2), form: field.NewForm(loc, vehicleFields(loc)...), obstacles: grid.New(loc, obstacleColumns(loc)...),
-		status: look.NewText("", look.Muted, theme.SizeNameText),
+		towing: look.Problem(), status: look.NewText("", look.Muted, theme.SizeNameText),
 	}
 	for _, v := range s.vehicles {
 		e.entries = append(e.entries, newVehicleEntry(v))
 	}
-	if len(e.entries) == 0 {
+	if e.hitch(); len(e.entries) == 0 {
 		e.entries = append(e.entries, newVehicleEntry(truck.Vehicle{}))
 	}
 	e.form.OnChanged = func() {
@@ -77,6 +84,7 @@ func (s *Screen) editVehicles() {
 	dialog.Open(loc.T("Vehicles"), content, fyne.NewSize(900, 560), dialog.Cancel(loc.T("Cancel")), look.Primary(loc.T("OK"), nil, func() {
 		if e.check(e.entries) {
 			dialog.Hide()
+			e.followNames()
 			s.setVehicles(e.vehicles())
 		}
 	}))
@@ -88,6 +96,11 @@ func (e *vehicleEditor) sidebar() fyne.CanvasObject {
 	e.remove = look.Flat("", theme.DeleteIcon(), func() {
 		field.Commit(e.s.host.Canvas())
 		e.entries = slices.DeleteFunc(e.entries, func(other *vehicleEntry) bool { return other == e.current })
+		for _, other := range e.entries {
+			if other.tower == e.current {
+				other.tower, other.Value.TowedBy = nil, ""
+			}
+		}
 		e.choose(e.entries[0])
 	})
 	return look.Sized(container.NewBorder(nil, container.NewBorder(nil, nil, nil, e.remove, add), nil, nil, look.Card(container.NewVScroll(e.list), 4)), 230, 0)
@@ -95,14 +108,20 @@ func (e *vehicleEditor) sidebar() fyne.CanvasObject {
 
 func (e *vehicleEditor) pages() fyne.CanvasObject {
 	loc, form := e.s.loc, e.form
+	e.tower = look.MenuButton("", e.towerItems)
 	pages := []fyne.CanvasObject{
-		look.Stacked(10, form.Row("id", "count", "cost"), form.Row("length", "width", "height"), form.Row("payload", "max_side_difference", ""),
+		look.Stacked(10, form.Row("id", "count", "cost"), form.Row("length", "width", "height"),
+			container.NewGridWithColumns(3, form.Object("payload"), form.Object("max_side_difference"), look.Titled(loc.T("Towed by"), e.tower)),
 			look.Titled(loc.T("Loaded and unloaded through"), form.Row("doors", "doors.left", "doors.right", "doors.top")),
+			look.Titled(loc.T("Loaded only through, as at a dock (none ticked: any door)"), form.Row("loading_doors", "loading_doors.left", "loading_doors.right", "loading_doors.top")),
 			form.Row("rear_opening.width", "rear_opening.height", "")),
 		look.Stacked(6,
 			look.Heading(loc.T("Kingpin or front axle")), form.Row("axles.front.x", "axles.front.empty", "axles.front.max", "axles.front.min"),
 			look.Heading(loc.T("Rear axle group")), form.Row("axles.rear.x", "axles.rear.empty", "axles.rear.max", "axles.rear.min"),
 			widget.NewSeparator(), e.tractorPanel()),
+		look.Stacked(6, look.Heading(loc.T("From the front wall to the cargo's centre of gravity, at departure")), form.Row("centre.min", "centre.max", "centre.above"),
+			container.NewHBox(widget.NewButton(loc.T("Within %d%% of the middle, as in a container", 5), e.centre)),
+			look.Paragraph(loc.T("The CTU Code advises that for containers. The figure is from trade sources, not from the Code itself."))),
 		container.NewBorder(look.Paragraph(loc.T("Wheel arches, a cooling unit and the like: they take room and carry nothing.")),
 			container.NewHBox(widget.NewButton(loc.T("Add a row"), e.obstacles.Add), widget.NewButton(loc.T("Delete rows"), e.obstacles.Delete)), nil, nil, e.obstacles),
 	}
@@ -114,13 +133,13 @@ func (e *vehicleEditor) pages() fyne.CanvasObject {
 	}
 	turnTo(0)
 	tabs := look.NewSegments(turnTo)
-	tabs.Set([]string{loc.T("Body"), loc.T("Axles"), loc.T("Obstacles")}, 0)
+	tabs.Set([]string{loc.T("Body"), loc.T("Axles"), loc.T("Centre of gravity"), loc.T("Obstacles")}, 0)
 	e.forget = look.Flat(loc.T("Forget this preset"), nil, func() {
 		e.s.setOwnPreset(e.current.Value.ID, nil)
 		e.refresh()
 	})
 	remember := widget.NewButtonWithIcon(loc.T("Save as my preset"), theme.DocumentSaveIcon(), e.remember)
-	foot := container.NewVBox(form.Reason(), container.NewBorder(nil, nil, container.NewHBox(remember, e.forget), nil, e.status))
+	foot := container.NewVBox(form.Reason(), e.towing, container.NewBorder(nil, nil, container.NewHBox(remember, e.forget), nil, e.status))
 	return container.NewBorder(tabs.Container, foot, nil, nil, look.Inset(container.NewStack(pages...), 0, 6))
 }
 
@@ -148,14 +167,10 @@ func (e *vehicleEditor) tractorPanel() fyne.CanvasObject {
 		container.NewGridWithColumns(3, form.Object("centre"), form.Object("fifth"), look.Bottom(use)), form.Reason())
 }
 
-func (e *vehicleEditor) add(v truck.Vehicle) {
+func (e *vehicleEditor) centre() {
 	field.Commit(e.s.host.Canvas())
-	name := v.ID
-	for n := 2; slices.ContainsFunc(e.entries, func(other *vehicleEntry) bool { return other.Value.ID == v.ID }); n++ {
-		v.ID = fmt.Sprintf("%s %d", name, n)
-	}
-	e.entries = append(e.entries, newVehicleEntry(v))
-	e.choose(e.entries[len(e.entries)-1])
+	e.current.Value.centre = presets.CTUCentre(e.current.Value.Length)
+	e.choose(e.current)
 }
 
 func (e *vehicleEditor) choose(entry *vehicleEntry) {
@@ -190,7 +205,12 @@ func (e *vehicleEditor) refresh() {
 			cells[grid.Cell{Row: i, Key: key}] = reason
 		}
 	}
+	if reason := reasons["centre"]; reason != "" {
+		reasons["centre.min"] = reason
+	}
 	e.form.Mark(reasons)
+	setText(e.tower, e.towerTitle(e.current.vehicle().TowedBy))
+	look.SetProblem(e.towing, reasons["towed_by"])
 	e.obstacles.Mark(cells)
 	e.status.Set("", look.Muted)
 	look.SetEnabled(e.remove, len(e.entries) > 1)
@@ -218,7 +238,7 @@ func (e *vehicleEditor) check(entries []*vehicleEntry) bool {
 		typed := slices.ContainsFunc(entry.obstacles, func(o field.Entered[truck.Cuboid]) bool { return len(o.Typed) > 0 })
 		if typed || len(entry.Typed) > 0 || len(e.reasons(entry)) > 0 {
 			e.choose(entry)
-			e.status.Set(e.s.loc.T("Correct what is marked in red, on all three pages."), theme.ColorNameError)
+			e.status.Set(e.s.loc.T("Correct what is marked in red, on every page."), theme.ColorNameError)
 			return false
 		}
 	}
@@ -228,6 +248,9 @@ func (e *vehicleEditor) check(entries []*vehicleEntry) bool {
 func (e *vehicleEditor) remember() {
 	if e.check([]*vehicleEntry{e.current}) {
 		v := e.current.vehicle()
+		if tower := e.current.tower; tower != nil && e.check([]*vehicleEntry{tower}) {
+			e.s.setOwnPreset(tower.Value.ID, new(tower.vehicle()))
+		}
 		e.s.setOwnPreset(v.ID, &v)
 		e.refresh()
 		e.status.Set(e.s.loc.T("It is now in the list of vehicles."), look.Muted)

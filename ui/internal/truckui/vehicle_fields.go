@@ -1,6 +1,7 @@
 package truckui
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -16,6 +17,7 @@ type flatVehicle struct {
 	truck.Vehicle
 	opening     truck.Opening
 	front, rear truck.Axle
+	centre      truck.Centre
 }
 
 func flatten(v truck.Vehicle) flatVehicle {
@@ -26,12 +28,18 @@ func flatten(v truck.Vehicle) flatVehicle {
 	if v.Axles != nil {
 		flat.front, flat.rear = v.Axles.Front, v.Axles.Rear
 	}
+	if v.Centre != nil {
+		flat.centre = *v.Centre
+	}
 	return flat
 }
 
 func (f flatVehicle) folded() truck.Vehicle {
 	v := f.Vehicle
-	v.RearOpening, v.Axles = nil, nil
+	v.RearOpening, v.Axles, v.Centre = nil, nil, nil
+	if f.centre != (truck.Centre{}) {
+		v.Centre = &truck.Centre{Min: f.centre.Min, Max: cmp.Or(f.centre.Max, f.Length), Above: f.centre.Above}
+	}
 	if f.opening != (truck.Opening{}) {
 		v.RearOpening = &f.opening
 	}
@@ -52,6 +60,12 @@ func vehicleFields(loc locale.Locale) []field.Field[flatVehicle] {
 			f.Doors = field.Toggled(f.Doors, door, on)
 		})
 	}
+	// With none ticked, goods get in through any door.
+	loadingDoor := func(key, title string, door truck.Door) field.Field[v] {
+		return field.Flag(key, title, loc,
+			func(f v) bool { return slices.Contains(f.LoadingDoors, door) },
+			func(f *v, on bool) { f.LoadingDoors = orNil(field.Toggled(f.LoadingDoors, door, on)) })
+	}
 	return slices.Concat([]field.Field[v]{
 		field.Text("id", loc.T("Name"), func(f *v) *string { return &f.ID }),
 		field.Optional("count", loc.T("Available"), field.Count(loc).AtLeast(0).AtMost(truck.MaxPieces), func(f *v) **int { return &f.Count }).WithHint("1"),
@@ -65,6 +79,13 @@ func vehicleFields(loc locale.Locale) []field.Field[flatVehicle] {
 		door("doors.left", loc.T("Left side"), truck.Left),
 		door("doors.right", loc.T("Right side"), truck.Right),
 		door("doors.top", loc.T("Open roof"), truck.Top),
+		loadingDoor("loading_doors", loc.T("Rear door"), truck.Rear),
+		loadingDoor("loading_doors.left", loc.T("Left side"), truck.Left),
+		loadingDoor("loading_doors.right", loc.T("Right side"), truck.Right),
+		loadingDoor("loading_doors.top", loc.T("Open roof"), truck.Top),
+		field.Number("centre.min", loc.T("At least"), size(loc), func(f *v) *int { return &f.centre.Min }).WithHint(none),
+		field.Number("centre.max", loc.T("At most"), size(loc), func(f *v) *int { return &f.centre.Max }).WithHint(none),
+		field.Number("centre.above", loc.T("When the cargo is over"), weight, func(f *v) *float64 { return &f.centre.Above }),
 		field.Number("rear_opening.width", loc.T("Rear opening width"), size(loc), func(f *v) *int { return &f.opening.Width }).WithHint(loc.T("as inside")),
 		field.Number("rear_opening.height", loc.T("Rear opening height"), size(loc), func(f *v) *int { return &f.opening.Height }).WithHint(loc.T("as inside")),
 	}, axleFields("axles.front.", loc, func(f *v) *truck.Axle { return &f.front }), axleFields("axles.rear.", loc, func(f *v) *truck.Axle { return &f.rear }))

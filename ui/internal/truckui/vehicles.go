@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine/truck"
@@ -20,36 +21,54 @@ const presetsKey = "truck-vehicles"
 
 // Toolbar implements screen.Screen.
 func (s *Screen) Toolbar() fyne.CanvasObject {
-	return container.NewHBox(s.vehicle, look.Flat(s.loc.T("Vehicles…"), theme.DocumentCreateIcon(), s.editVehicles))
+	questions := look.MenuButton(s.loc.T("Quote"), s.questionItems)
+	questions.Importance = widget.LowImportance
+	return container.NewHBox(s.vehicle, look.Flat(s.loc.T("Vehicles…"), theme.DocumentCreateIcon(), s.editVehicles), questions)
 }
 
 func (s *Screen) vehicleItems() []*fyne.MenuItem {
-	return s.presetItems(func(v truck.Vehicle) {
+	return s.presetItems(func(rig []truck.Vehicle) {
 		field.Commit(s.host.Canvas())
-		if len(s.vehicles) == 1 {
-			v.Count = s.vehicles[0].Count
+		for i := 0; isOneRig(s.vehicles) && i < len(rig); i++ {
+			rig[i].Count = s.vehicles[0].Count
 		}
-		s.setVehicles([]truck.Vehicle{v})
+		s.setVehicles(rig)
 	})
 }
 
+// isOneRig reports whether the vehicles are of one type, or trucks with a trailer each.
+func isOneRig(vehicles []truck.Vehicle) bool {
+	return len(vehicles) == 1 || len(vehicles) == 2 && vehicles[1].TowedBy == vehicles[0].ID && vehicles[0].Available() == vehicles[1].Available()
+}
+
 // presetItems lists the user's own vehicles, then Stiva's.
-func (s *Screen) presetItems(chosen func(truck.Vehicle)) []*fyne.MenuItem {
+func (s *Screen) presetItems(chosen func(rig []truck.Vehicle)) []*fyne.MenuItem {
 	var items []*fyne.MenuItem
-	add := func(vehicles []truck.Vehicle, icon fyne.Resource) {
-		for _, v := range vehicles {
-			items = append(items, &fyne.MenuItem{Label: s.vehicleTitle(v.ID), Icon: icon, Action: func() { chosen(v) }})
+	add := func(rig []truck.Vehicle, icon fyne.Resource) {
+		items = append(items, &fyne.MenuItem{Label: s.rigTitle(rig), Icon: icon, Action: func() { chosen(rig) }})
+	}
+	own := s.ownPresets()
+	for _, v := range own {
+		if i := slices.IndexFunc(own, func(tower truck.Vehicle) bool { return tower.ID == v.TowedBy }); i >= 0 {
+			add([]truck.Vehicle{own[i], v}, theme.AccountIcon())
+		} else {
+			v.TowedBy = "" // Its truck has been forgotten.
+			add([]truck.Vehicle{v}, theme.AccountIcon())
 		}
 	}
-	if add(s.ownPresets(), theme.AccountIcon()); items != nil {
+	if items != nil {
 		items = append(items, fyne.NewMenuItemSeparator())
 	}
-	add(presets.Vehicles(), nil)
+	for _, rig := range presets.Rigs() {
+		add(presets.Under(s.rules.Entered().Value, rig), nil)
+	}
 	return items
 }
 
-func (s *Screen) vehicleTitle(id string) string {
-	return look.Fit(truckview.VehicleTitle(id, s.loc), 200, theme.TextSize(), fyne.TextStyle{Bold: true})
+func (s *Screen) vehicleTitle(id string) string { return s.rigTitle([]truck.Vehicle{{ID: id}}) }
+
+func (s *Screen) rigTitle(rig []truck.Vehicle) string {
+	return look.Fit(truckview.RigTitle(rig, s.loc), 200, theme.TextSize(), fyne.TextStyle{Bold: true})
 }
 
 func (s *Screen) showVehicles(vehicles []truck.Vehicle) {
@@ -57,12 +76,12 @@ func (s *Screen) showVehicles(vehicles []truck.Vehicle) {
 	switch {
 	case len(vehicles) == 0:
 		setText(s.vehicle, s.loc.T("Choose a vehicle"))
-	case len(vehicles) > 1:
+	case !isOneRig(vehicles):
 		setText(s.vehicle, s.loc.T("%d types of vehicle", len(vehicles)))
 	case vehicles[0].Available() != 1:
-		setText(s.vehicle, s.loc.Number(float64(vehicles[0].Available()), 0)+" × "+s.vehicleTitle(vehicles[0].ID))
+		setText(s.vehicle, s.loc.Number(float64(vehicles[0].Available()), 0)+" × "+s.rigTitle(vehicles))
 	default:
-		setText(s.vehicle, s.vehicleTitle(vehicles[0].ID))
+		setText(s.vehicle, s.rigTitle(vehicles))
 	}
 }
 
