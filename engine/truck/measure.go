@@ -48,6 +48,7 @@ func Measure(job Job, load Load) Measures { return newCatalogue(job).measure(loa
 // Value returns the measure that the plan's bound is on: its loading length,
 // its score, its cost, or the volume that it loads.
 func Value(job Job, plan Plan) float64 {
+	job, plan = AsLoaded(job, plan)
 	value, _ := newCatalogue(job).value(plan)
 	return value
 }

@@ -26,10 +26,21 @@ func Verify(job Job, plan Plan) []engine.Violation {
 		}
 		return v.broken
 	}
+	if (len(plan.Pallets) > 0 || job.Palletised()) && !v.checkPallets(plan) {
+		return v.broken
+	}
+	// The quantities are those of the job as ordered, and the loads those of its pallets.
+	ordered := *v
+	if len(plan.Pallets) > 0 {
+		v.job, _ = AsLoaded(job, plan)
+		v.catalogue = newCatalogue(v.job)
+	}
 	for i, load := range plan.Loads {
 		v.checkLoad(i, load)
 	}
-	v.checkQuantities(plan)
+	ordered.broken = v.broken
+	ordered.checkQuantities(plan)
+	v.broken = ordered.broken
 	v.checkFleet(plan)
 	v.checkOrders(plan)
 	v.checkClaims(plan)
@@ -53,9 +64,9 @@ func (v *verifier) report(message engine.Message, pieces ...engine.Piece) {
 }
 
 func (v *verifier) checkQuantities(plan Plan) {
-	loaded, left := map[string]int{}, map[string]int{}
-	for _, load := range plan.Loads {
-		for _, p := range load.Boxes {
+	loaded, left := plan.standing(), map[string]int{}
+	for _, pallet := range plan.Pallets {
+		for _, p := range pallet.Boxes {
 			loaded[p.Box]++
 		}
 	}

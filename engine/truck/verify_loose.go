@@ -45,11 +45,17 @@ type LoosePiece struct {
 func LoosePieces(job Job, load Load) []LoosePiece { return newCatalogue(job).loosePieces(load) }
 
 // LooseWeight returns the kilograms of a plan that can slide or tip.
-func LooseWeight(job Job, plan Plan) float64 { return newCatalogue(job).looseWeight(plan) }
+func LooseWeight(job Job, plan Plan) float64 {
+	job, plan = AsLoaded(job, plan)
+	return newCatalogue(job).looseWeight(plan)
+}
 
 // Score returns the loading length of a plan, plus what the job's steadiness
 // charges for its loose weight.
-func Score(job Job, plan Plan) int { return newCatalogue(job).score(plan) }
+func Score(job Job, plan Plan) int {
+	job, plan = AsLoaded(job, plan)
+	return newCatalogue(job).score(plan)
+}
 
 func (c catalogue) score(plan Plan) int {
 	if c.rules.Steadiness == 0 {
