@@ -1,6 +1,10 @@
 package render
 
-import "github.com/stiva-planner/stiva/render/locale"
+import (
+	"image"
+
+	"github.com/stiva-planner/stiva/render/locale"
+)
 
 // Answer is a plan in the user's words. The window, the command line and the
 // printed sheets all show the same one.
@@ -28,6 +32,10 @@ type Paper struct {
 	// Width and Height are the page size in points, lying on its long side.
 	Width, Height float64
 	Locale        locale.Locale
+	Look          Look
+	// Company and Logo head each page, if there are any.
+	Company string
+	Logo    image.Image
 }
 
 // A4 returns the paper of most of the world.

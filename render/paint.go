@@ -22,6 +22,8 @@ func (s *Scene) Image(scale float64) *image.RGBA {
 			p.shape(item)
 		case Text:
 			p.text(item)
+		case Bitmap:
+			item.paint(picture, scale)
 		}
 	}
 	return picture

@@ -20,7 +20,7 @@ type Scene struct {
 	targets []target
 }
 
-// Item is a Shape or a Text.
+// Item is a Shape, a Text or a Bitmap.
 type Item interface{ item() }
 
 // Shape is a polygon whose rings are filled by the even-odd rule, or a set of lines.

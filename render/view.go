@@ -32,6 +32,12 @@ type View struct {
 	// Stop, unless 0, shows a load as it arrives at the stop of that number: the
 	// earlier stops' boxes are gone, and this stop's point to their doors.
 	Stop int
+	// Tier, unless 0, leaves out the pieces of a load above that tier, counted
+	// from the floor, and fades those below.
+	Tier int
+	// Close fits the picture to the load, and cuts off the empty rest of the vehicle.
+	Close bool
+	Look  Look
 	// Guides, unless nil, show where a selected piece may go.
 	Guides *Guides
 }

@@ -2,7 +2,11 @@ package report
 
 import (
 	"bytes"
+	"image"
 	"math"
+	"reflect"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -31,6 +35,8 @@ func PDF(pages []*render.Scene, title string) ([]byte, error) {
 				w.shape(item)
 			case render.Text:
 				w.text(item)
+			case render.Bitmap:
+				w.bitmap(item)
 			}
 		}
 		// A page starts solid and opaque, and must find the writer so.
@@ -46,6 +52,8 @@ func PDF(pages []*render.Scene, title string) ([]byte, error) {
 type pdfWriter struct {
 	*fpdf.Fpdf
 	alpha, dash float64
+	// bitmaps are those in the file, each stored once under its index.
+	bitmaps []image.Image
 }
 
 func (w *pdfWriter) setAlpha(alpha float64) {
@@ -95,6 +103,17 @@ func (w *pdfWriter) path(shape render.Shape, style string) {
 		}
 	}
 	w.DrawPath(style)
+}
+
+func (w *pdfWriter) bitmap(bitmap render.Bitmap) {
+	options := fpdf.ImageOptions{ImageType: "png"}
+	i := slices.IndexFunc(w.bitmaps, func(other image.Image) bool { return reflect.DeepEqual(other, bitmap.Image) })
+	if i < 0 {
+		i, w.bitmaps = len(w.bitmaps), append(w.bitmaps, bitmap.Image)
+		w.RegisterImageOptionsReader(strconv.Itoa(i), options, bytes.NewReader(encoded(bitmap.Image)))
+	}
+	w.setAlpha(1)
+	w.ImageOptions(strconv.Itoa(i), bitmap.Rect.X, bitmap.Rect.Y, bitmap.Rect.Width, bitmap.Rect.Height, false, options, 0, "")
 }
 
 func (w *pdfWriter) text(text render.Text) {

@@ -6,6 +6,8 @@ import (
 	"bytes"
 	"encoding/binary"
 	"hash/crc32"
+	"image"
+	"image/draw"
 	"image/png"
 	"math"
 	"slices"
@@ -26,6 +28,16 @@ func PNG(scene *render.Scene, scale float64) ([]byte, error) {
 	// The signature and the header chunk come first, and are always this long.
 	const afterHeader = 8 + 25
 	return slices.Insert(out.Bytes(), afterHeader, resolutionChunk(scale*PointsPerInch)...), nil
+}
+
+// encoded returns a bitmap as a PNG of eight bits a channel on white, which every reader takes.
+func encoded(picture image.Image) []byte {
+	flat := image.NewRGBA(picture.Bounds())
+	draw.Draw(flat, flat.Rect, image.White, image.Point{}, draw.Src)
+	draw.Draw(flat, flat.Rect, picture, flat.Rect.Min, draw.Over)
+	var out bytes.Buffer
+	_ = png.Encode(&out, flat) // A buffer does not fail, and a scene has no empty bitmap.
+	return out.Bytes()
 }
 
 func resolutionChunk(dpi float64) []byte {

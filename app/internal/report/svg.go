@@ -2,6 +2,7 @@ package report
 
 import (
 	"bytes"
+	"encoding/base64"
 	"encoding/xml"
 	"fmt"
 	"math"
@@ -26,6 +27,8 @@ func SVG(scene *render.Scene, title string) []byte {
 			svgShape(out, item)
 		case render.Text:
 			svgText(out, item)
+		case render.Bitmap:
+			svgBitmap(out, item)
 		}
 	}
 	out.WriteString("</svg>\n")
@@ -52,6 +55,12 @@ func svgShape(out *bytes.Buffer, shape render.Shape) {
 		}
 	}
 	out.WriteString("/>\n")
+}
+
+func svgBitmap(out *bytes.Buffer, bitmap render.Bitmap) {
+	r := bitmap.Rect
+	fmt.Fprintf(out, `<image xmlns:xlink="http://www.w3.org/1999/xlink" x="%s" y="%s" width="%s" height="%s" xlink:href="data:image/png;base64,%s"/>`+"\n",
+		short(r.X), short(r.Y), short(r.Width), short(r.Height), base64.StdEncoding.EncodeToString(encoded(bitmap.Image)))
 }
 
 func svgText(out *bytes.Buffer, text render.Text) {

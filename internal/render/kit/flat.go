@@ -24,6 +24,8 @@ type Flat struct {
 	Stretch bool
 	// Downwards makes the plan's second axis point down.
 	Downwards bool
+	// Mirrored makes the first axis point to the left.
+	Mirrored bool
 }
 
 // Flat fits a plan to the area, moves it as the camera says, and calls draw
@@ -40,7 +42,11 @@ func (c Canvas) Flat(area render.Rect, flat Flat, draw func(render.Mapping)) {
 		inner = inner.Trim(0, 0, rulerWidth*c.Em, 0)
 	}
 	below, beside := (flat.Below+0.5)*c.Em, (flat.Beside+0.5)*c.Em
-	m, ok := c.fit(area, inner.Trim(c.Em/2, (flat.Above+0.3)*c.Em, beside, below), flat)
+	left := c.Em / 2
+	if flat.Mirrored {
+		left, beside = beside, left
+	}
+	m, ok := c.fit(area, inner.Trim(left, (flat.Above+0.3)*c.Em, beside, below), flat)
 	if !ok {
 		return
 	}
@@ -61,6 +67,12 @@ func (c Canvas) Overhead(flat Flat) float64 {
 	return ems * c.Em
 }
 
+// Height returns the height at which a flat view fills a width.
+func (c Canvas) Height(flat Flat, width float64) float64 {
+	room := width - (1.5+rulerWidth+flat.Beside+0.5)*c.Em
+	return c.Overhead(flat) + room*flat.Extent.Height/max(flat.Extent.Width, 1)
+}
+
 // fit centres the extent in room, and then applies the camera about the area's centre.
 func (c Canvas) fit(area, room render.Rect, flat Flat) (render.Mapping, bool) {
 	if flat.Extent.Width <= 0 || flat.Extent.Height <= 0 || room.Width <= 0 || room.Height <= 0 {
@@ -75,6 +87,9 @@ func (c Canvas) fit(area, room render.Rect, flat Flat) (render.Mapping, bool) {
 	}
 	if !flat.Downwards {
 		scaleY = -scaleY
+	}
+	if flat.Mirrored {
+		scaleX = -scaleX
 	}
 	centre := area.Centre().Towards(room.Centre(), zoom).Add(camera.PanX, camera.PanY)
 	middle := flat.Extent.Centre()

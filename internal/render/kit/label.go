@@ -18,6 +18,8 @@ type Word struct {
 	Chip render.Color
 	// Elastic lets a word that is alone on its line end early in an ellipsis.
 	Elastic bool
+	// Telling is how many letters of an elastic word tell it from its like. See [Telling].
+	Telling int
 	// Icon is a shape within the square of side 1 about the origin.
 	Icon []render.Point
 }
@@ -25,7 +27,7 @@ type Word struct {
 // Labels shrink in these steps, and an elastic word to no less than this many ems.
 var labelScales = []float64{1, 0.85, 0.72}
 
-const shortestElastic = 2.6
+const shortestElastic = 3
 
 // Label writes on a region the first of the choices that fits, a little
 // smaller if need be or else turned, and reports whether any did.
@@ -158,7 +160,7 @@ func (l *layout) write() {
 	for _, line := range l.label {
 		if len(line) == 1 && line[0].Elastic {
 			word := line[0]
-			word.Text = l.wordFont(word).Shorten(word.Text, l.width+sliver)
+			word.Text = shortened(l.wordFont(word), word.Text, word.Telling, l.width+sliver)
 			line = []Word{word}
 		}
 		lineWidth, lineHeight := l.measureLine(line)

@@ -46,8 +46,18 @@ type Projection struct {
 // FromAbove returns the projection of a flat view of x and y.
 func FromAbove(m render.Mapping) Projection { return facing(0, math.Pi/2).mapped(m) }
 
-// FromSide returns the projection of a flat view of x and z.
-func FromSide(m render.Mapping) Projection { return facing(0, 0).mapped(m) }
+// FromSide returns the projection of a flat view of x and z. A mirrored mapping
+// looks from the other side.
+func FromSide(m render.Mapping) Projection {
+	if m.ScaleX < 0 {
+		m.ScaleX = -m.ScaleX
+		return facing(math.Pi, 0).mapped(m)
+	}
+	return facing(0, 0).mapped(m)
+}
+
+// FromEnd returns the projection of a flat view of y and z, from the high end of x.
+func FromEnd(m render.Mapping) Projection { return facing(math.Pi/2, 0).mapped(m) }
 
 // facing returns the view at scale 1. At yaw 0 and pitch 0 it looks along y.
 func facing(yaw, pitch float64) Projection {

@@ -121,6 +121,9 @@ func (c Canvas) nudged(text render.Text, limit float64) render.Text {
 // to the left if it is End, and out of the picture if it is Middle.
 func (c Canvas) Dimension(left, right, y float64, value string, color render.Color, aside render.Anchor) {
 	serif, gap := 0.35*c.Em, 0.4*c.Em
+	if left > right {
+		left, right, aside = right, left, render.End-aside
+	}
 	point := func(x, dy float64) render.Point { return render.Point{X: x, Y: y + dy} }
 	lines := [][]render.Point{{point(left, -serif), point(left, serif)}, {point(right, -serif), point(right, serif)}}
 	left, right = max(left, c.Visible().X), min(right, c.Visible().Right())

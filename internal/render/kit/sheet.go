@@ -25,6 +25,9 @@ type Sheet struct {
 	Subtitle string
 	// Answer's warnings are printed below the tables.
 	Answer render.Answer
+	// Banner, if it draws, goes above the pictures at its Most height. It takes the
+	// page's whole width if the tables fit below it.
+	Banner Picture
 	// Pictures stand in Columns columns, or in one if that is 0.
 	Pictures []Picture
 	Columns  int
@@ -41,6 +44,8 @@ type Picture struct {
 	// Share is its height relative to the other rows'; 0 counts as 1.
 	Share float64
 	Draw  func(c Canvas, area render.Rect)
+	// Most returns the height beyond which a banner, or a picture on a Form, gains nothing at a width.
+	Most func(c Canvas, width float64) float64
 }
 
 // Pages lays the sheet out. Without pictures the tables take the whole width,
@@ -53,6 +58,9 @@ func (s Sheet) Pages(paper render.Paper) []*render.Scene {
 		if len(tables) > 0 {
 			column = body.Trim((1-sideColumn)*body.Width, 0, 0, 0)
 			body = body.Trim(0, 0, column.Width+gutter, 0)
+		}
+		if s.Banner.Draw != nil {
+			body, column = s.banner(c, body, column, len(tables) > 0)
 		}
 		s.pictures(c, body)
 	}
@@ -79,6 +87,42 @@ func (s Sheet) Pages(paper render.Paper) []*render.Scene {
 	return pages
 }
 
+// banner draws the banner, and returns what it leaves of the pictures' room and of the tables'.
+func (s Sheet) banner(c Canvas, left, column render.Rect, hasTables bool) (render.Rect, render.Rect) {
+	const mostShare = 0.46
+	band := left
+	band.Width = column.Right() - left.X
+	band.Height = min(s.Banner.Most(c, band.Width), mostShare*left.Height)
+	below := column.Trim(0, band.Height+c.Em/2, 0, 0)
+	_, fits := c.scaleToFit(s.withWarnings(c, s.Tables), below, tableScales[:3])
+	if !fits && s.Brief != nil {
+		_, fits = c.scaleToFit(s.withWarnings(c, s.Brief), below, tableScales[:3])
+	}
+	if hasTables && !fits {
+		band.Width, below = left.Width, column
+		band.Height = min(s.Banner.Most(c, band.Width), mostShare*left.Height)
+	}
+	s.Banner.Draw(c, band)
+	return left.Trim(0, band.Height, 0, 0), below
+}
+
+// letterhead writes the company's logo and name, and returns the height that they take.
+func (c Canvas) letterhead(paper render.Paper, area render.Rect) float64 {
+	height := 1.6 * c.Em
+	if paper.Logo != nil && !paper.Logo.Bounds().Empty() {
+		size := paper.Logo.Bounds().Size()
+		height = 3.2 * c.Em
+		scale := min(height/float64(size.Y), 0.3*area.Width/float64(size.X))
+		logo := render.Rect{X: area.X, Y: area.Y + (height-scale*float64(size.Y))/2, Width: scale * float64(size.X), Height: scale * float64(size.Y)}
+		c.Bitmap(paper.Logo, logo)
+		area = area.Trim(logo.Width+c.Em, 0, 0, 0)
+	} else if paper.Company == "" {
+		return 0
+	}
+	c.Fitted(render.Text{Value: paper.Company, At: render.Point{X: area.X, Y: area.Y + height/2}, Font: c.Bold(1.3), Color: c.Muted}, area.Width)
+	return height + 0.6*c.Em
+}
+
 func (s Sheet) withWarnings(c Canvas, tables []Table) []Table {
 	warnings := Table{Title: c.Locale.T("Take care"), Alarm: true, Columns: []Column{{Wide: true}}}
 	for _, warning := range s.Answer.Warnings {
@@ -93,18 +137,25 @@ func (s Sheet) withWarnings(c Canvas, tables []Table) []Table {
 	return kept
 }
 
-// page starts a page with its heading and foot, and returns the room between them.
-func (s Sheet) page(paper render.Paper, first bool) (Canvas, render.Rect) {
+// Blank returns the canvas of an empty page.
+func Blank(paper render.Paper) Canvas {
 	c := Screen(render.View{Width: paper.Width, Height: paper.Height, Locale: paper.Locale})
 	c.Em, c.Hairline = paperEm, paperLine
+	return c
+}
+
+// page starts a page with its heading and foot, and returns the room between them.
+func (s Sheet) page(paper render.Paper, first bool) (Canvas, render.Rect) {
+	c := Blank(paper)
 	body := c.Visible().Trim(pageMargin, pageMargin-4, pageMargin, pageMargin+footerSpace-8)
+	body = body.Trim(0, c.letterhead(paper, body), 0, 0)
 
 	right := render.Point{X: body.Right(), Y: body.Y + c.Em}
-	headline := c.fitted(render.Text{Value: s.Answer.Headline, At: right, Anchor: render.End, Font: c.Bold(2), Color: c.Ink}, 0.5*body.Width)
-	verdict := c.fitted(render.Text{Value: s.Answer.Verdict, At: right.Add(0, 2.2*c.Em), Anchor: render.End, Font: c.Font(1.15), Color: c.Ink}, 0.55*body.Width)
+	headline := c.Fitted(render.Text{Value: s.Answer.Headline, At: right, Anchor: render.End, Font: c.Bold(2), Color: c.Ink}, 0.5*body.Width)
+	verdict := c.Fitted(render.Text{Value: s.Answer.Verdict, At: right.Add(0, 2.2*c.Em), Anchor: render.End, Font: c.Font(1.15), Color: c.Ink}, 0.55*body.Width)
 	left := render.Point{X: body.X, Y: right.Y}
-	c.fitted(render.Text{Value: paper.Title, At: left, Font: c.Bold(2), Color: c.Ink}, body.Width-headline-gutter)
-	c.fitted(render.Text{Value: s.Subtitle, At: left.Add(0, 2.2*c.Em), Font: c.Font(1.15), Color: c.Ink}, body.Width-verdict-gutter)
+	c.Fitted(render.Text{Value: paper.Title, At: left, Font: c.Bold(2), Color: c.Ink}, body.Width-headline-gutter)
+	c.Fitted(render.Text{Value: s.Subtitle, At: left.Add(0, 2.2*c.Em), Font: c.Font(1.15), Color: c.Ink}, body.Width-verdict-gutter)
 	body = body.Trim(0, 4.6*c.Em, 0, 0)
 	c.Line(c.Pen(c.Ink, 2), render.Point{X: body.X, Y: body.Y}, render.Point{X: body.Right(), Y: body.Y})
 	if first {
@@ -121,9 +172,9 @@ func (s Sheet) page(paper render.Paper, first bool) (Canvas, render.Rect) {
 	return c, body.Trim(0, c.Em, 0, 0)
 }
 
-// fitted writes a text no wider than width, smaller and then shorter if need
+// Fitted writes a text no wider than width, smaller and then shorter if need
 // be, and returns its width.
-func (c Canvas) fitted(text render.Text, width float64) float64 {
+func (c Canvas) Fitted(text render.Text, width float64) float64 {
 	const smallest = 0.7
 	if whole := text.Font.Width(text.Value); whole > width {
 		text.Font.Size *= max(smallest, width/whole*0.999)
@@ -147,8 +198,8 @@ func (c Canvas) figures(figures []render.Figure, area render.Rect) float64 {
 	at := render.Point{X: area.X, Y: area.Y + 1.2*c.Em}
 	for i, f := range figures {
 		width := widths[i]*min(1.5, (area.Width+1.6*c.Em)/total) - 1.6*c.Em
-		c.fitted(render.Text{Value: f.Label, At: at, Font: label, Color: c.Muted}, width+c.Em/2)
-		c.fitted(render.Text{Value: f.Value, At: at.Add(0, 1.4*c.Em), Font: value, Color: c.Ink}, width+c.Em/2)
+		c.Fitted(render.Text{Value: f.Label, At: at, Font: label, Color: c.Muted}, width+c.Em/2)
+		c.Fitted(render.Text{Value: f.Value, At: at.Add(0, 1.4*c.Em), Font: value, Color: c.Ink}, width+c.Em/2)
 		if f.Limited {
 			c.Gauge(render.Rect{X: at.X, Y: at.Y + 2.35*c.Em, Width: min(width, widths[i]), Height: 0.45 * c.Em}, f.Share)
 		}
@@ -204,7 +255,7 @@ func (c Canvas) Caption(caption string, area render.Rect) render.Rect {
 	if caption == "" {
 		return area
 	}
-	c.fitted(render.Text{Value: caption, At: render.Point{X: area.X, Y: area.Y + 0.6*c.Em}, Font: c.Bold(1.1), Color: c.Ink}, area.Width)
+	c.Fitted(render.Text{Value: caption, At: render.Point{X: area.X, Y: area.Y + 0.6*c.Em}, Font: c.Bold(1.1), Color: c.Ink}, area.Width)
 	return area.Trim(0, CaptionHeight*c.Em, 0, 0)
 }
 

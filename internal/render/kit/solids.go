@@ -22,6 +22,8 @@ type Solid struct {
 	Round bool
 	// Striped solids are ruled with warning lines.
 	Striped bool
+	// Deck, unless 0, is the height of the pallet that is its foot.
+	Deck float64
 	// Inert solids do not answer to the pointer.
 	Inert bool
 }
@@ -57,6 +59,9 @@ func (c Canvas) Solids(view Projection, solids []Solid) [][]Face {
 			}
 			if solids[i].Striped {
 				c.Stripe(face.Region, render.Mix(fill, render.ThemeFor(false).Bad, 0.55))
+			}
+			if solids[i].Deck > 0 {
+				c.deck(view, solids[i], face)
 			}
 			if !solids[i].Scenery && !solids[i].Inert {
 				c.Target(solids[i].Piece, face.Region...)

@@ -202,10 +202,10 @@ func (c Canvas) head(table Table, widths []float64, area render.Rect) {
 	if table.Alarm {
 		title.Color = c.Bad
 	}
-	c.fitted(title, area.Width)
+	c.Fitted(title, area.Width)
 	at := render.Point{X: area.X, Y: area.Y + (titleHeight+0.5)*c.Em}
 	for i, column := range table.Columns {
-		c.fitted(column.align(c.Note(column.Title, at, render.Start), widths[i]), widths[i]+sliver)
+		c.Fitted(column.align(c.Note(column.Title, at, render.Start), widths[i]), widths[i]+sliver)
 		at.X += widths[i] + cellGap*c.Em
 	}
 }

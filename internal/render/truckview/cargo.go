@@ -20,6 +20,9 @@ const (
 
 // cargo draws the boxes and the obstacles, together with any scenery that may hide them.
 func (p picture) cargo(c kit.Canvas, view kit.Projection, scenery ...kit.Solid) {
+	if p.under != nil {
+		p.under(p, c, view)
+	}
 	shown := p.shown()
 	fade := !p.whole() && !p.outline && slices.ContainsFunc(shown, p.moving)
 	solids := make([]kit.Solid, len(shown))
@@ -27,8 +30,8 @@ func (p picture) cargo(c kit.Canvas, view kit.Projection, scenery ...kit.Solid) 
 	for n, i := range shown {
 		place[i] = n
 		solids[n] = kit.Solid{
-			Cuboid: block(p.Boxes[i].Cuboid), Color: StopColor(p.goods[i].stop()),
-			Piece: engine.Piece{Group: p.group, Index: i}, Faded: fade && !p.moving(i),
+			Cuboid: block(p.Boxes[i].Cuboid), Color: p.color(i), Deck: p.deck(i),
+			Piece: engine.Piece{Group: p.group, Index: i}, Faded: fade && !p.moving(i) || p.tier > 0 && p.tiers[i] < p.tier,
 			Round: p.goods[i].Shape == truck.ShapeDrum, Inert: p.aside,
 		}
 	}
@@ -51,7 +54,7 @@ func (p picture) cargo(c kit.Canvas, view kit.Projection, scenery ...kit.Solid) 
 	fromAbove := view.Eye[2] == 1
 	labelled := make([]bool, len(shown))
 	for n, faces := range sight[:len(shown)] {
-		labelled[n] = len(faces) > 0 && c.HasRoom(faces[0].Region) &&
+		labelled[n] = len(faces) > 0 && (p.unnumbered == nil || !p.unnumbered(p.load, shown[n])) && c.HasRoom(faces[0].Region) &&
 			(!fromAbove || c.Fits(faces[0].Region, kit.Label{{p.number(shown[n])}}))
 	}
 	var beneath map[int][]int
@@ -64,6 +67,9 @@ func (p picture) cargo(c kit.Canvas, view kit.Projection, scenery ...kit.Solid) 
 		}
 	}
 	p.looseArrows(c, view, loose, func(i int) bool { return len(sight[place[i]]) > 0 })
+	if p.over != nil {
+		p.over(p, c, view)
+	}
 }
 
 // stacks gives each box that cannot be read from above to the labelled box over
@@ -78,7 +84,7 @@ func (p picture) stacks(shown []int, labelled []bool) map[int][]int {
 	slices.SortStableFunc(tops, func(a, b int) int { return p.Boxes[b].Z - p.Boxes[a].Z })
 	beneath := map[int][]int{}
 	for n, i := range slices.Backward(shown) {
-		if labelled[n] {
+		if labelled[n] || p.unnumbered != nil && p.unnumbered(p.load, i) {
 			continue
 		}
 		low := &p.Boxes[i].Cuboid
@@ -119,7 +125,7 @@ func (p picture) labels(view kit.Projection, i int, beneath []int, faded bool) [
 
 func (p picture) plainLabels(view kit.Projection, i int, beneath []int) []kit.Label {
 	head := append([]kit.Word{p.number(i)}, p.signs(view, i)...)
-	order := []kit.Word{{Text: p.goods[i].order.ID, Elastic: true}}
+	order := []kit.Word{{Text: p.caption(i), Elastic: true, Telling: p.telling()[p.caption(i)]}}
 	bare := []kit.Label{{head}}
 	if len(head) > 1 {
 		bare = append(bare, kit.Label{head[:1], head[1:]}, kit.Label{head[:1]})
@@ -127,12 +133,12 @@ func (p picture) plainLabels(view kit.Projection, i int, beneath []int) []kit.La
 	if len(beneath) == 0 {
 		return append([]kit.Label{{head, order}}, bare...)
 	}
-	under := []kit.Word{{Text: "+" + strconv.Itoa(len(beneath)), Chip: StopColor(p.goods[beneath[0]].stop())}}
+	under := []kit.Word{{Text: "+" + strconv.Itoa(len(beneath)), Chip: p.color(beneath[0])}}
 	counted := under
 	if len(beneath) <= mostChips {
 		under = nil
 		for _, j := range beneath {
-			under = append(under, kit.Word{Text: strconv.Itoa(j + 1), Chip: StopColor(p.goods[j].stop())})
+			under = append(under, kit.Word{Text: strconv.Itoa(j + 1), Chip: p.color(j)})
 		}
 	}
 	beside := slices.Concat(head, under)
@@ -168,7 +174,7 @@ var outwards = map[truck.Door]kit.Vector{
 
 // gapsToBlock hatches the floor that the loader has to fill.
 func (p picture) gapsToBlock(c kit.Canvas, view kit.Projection) {
-	if p.stop > 0 || len(c.View.Marks) > 0 {
+	if p.stop > 0 || p.under != nil || len(c.View.Marks) > 0 {
 		return
 	}
 	for _, gap := range p.gaps() {
@@ -180,7 +186,7 @@ func (p picture) gapsToBlock(c kit.Canvas, view kit.Projection) {
 
 // centreOfGravity returns that of the boxes aboard, and false if they weigh nothing.
 func (p picture) centreOfGravity() (kit.Vector, bool) {
-	shown := p.shown()
+	shown := p.where(p.aboard)
 	weight := p.weight(shown)
 	if weight <= 0 {
 		return kit.Vector{}, false

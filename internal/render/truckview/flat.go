@@ -1,6 +1,7 @@
 package truckview
 
 import (
+	"math"
 	"slices"
 
 	"github.com/stiva-planner/stiva/engine/truck"
@@ -35,11 +36,11 @@ func (p picture) flat(c kit.Canvas, axis int) kit.Flat {
 
 // eachBody draws the rig's bodies in a flat view, the rear one first so that
 // its drawbar lies under the truck's notes.
-func (p picture) eachBody(c kit.Canvas, area render.Rect, axis int, draw func(picture, kit.Canvas, render.Mapping)) {
+func (p picture) eachBody(c kit.Canvas, area render.Rect, flat kit.Flat, draw func(picture, kit.Canvas, render.Mapping)) {
 	if !p.drawable() {
 		return
 	}
-	c.Flat(area, p.flat(c, axis), func(m render.Mapping) {
+	c.Flat(area, flat, func(m render.Mapping) {
 		for _, part := range slices.Backward(p.bodies()) {
 			own := m
 			own.Origin = m.ToScene(part.x, 0)
@@ -48,8 +49,18 @@ func (p picture) eachBody(c kit.Canvas, area render.Rect, axis int, draw func(pi
 	})
 }
 
-func (p picture) aerial(c kit.Canvas, area render.Rect) { p.eachBody(c, area, 1, picture.fromAbove) }
-func (p picture) side(c kit.Canvas, area render.Rect)   { p.eachBody(c, area, 2, picture.fromLeft) }
+func (p picture) aerial(c kit.Canvas, area render.Rect) {
+	p.eachBody(c, area, p.flat(c, 1), picture.fromAbove)
+}
+func (p picture) side(c kit.Canvas, area render.Rect) {
+	p.eachBody(c, area, p.flat(c, 2), picture.fromSide)
+}
+
+func (p picture) right(c kit.Canvas, area render.Rect) {
+	flat := p.flat(c, 2)
+	flat.Mirrored = true
+	p.eachBody(c, area, flat, picture.fromSide)
+}
 
 func (p picture) fromAbove(c kit.Canvas, m render.Mapping) {
 	b := newBody(p.vehicle)
@@ -57,19 +68,19 @@ func (p picture) fromAbove(c kit.Canvas, m render.Mapping) {
 	b.cabFromAbove(c, m)
 	c.Rect(render.Style{Fill: c.Floor}, floor)
 	p.gapsToBlock(c, view)
-	p.walls(c, floor, truck.Right, truck.Left)
+	p.walls(c, m, floor, truck.Right, truck.Left)
 	p.opening(c, m, floor, false)
 	p.lengths(c, m, floor)
 	p.cargo(c, view)
 	p.balance(c, view, floor.Bottom()+doorRow*c.Em)
 }
 
-func (p picture) fromLeft(c kit.Canvas, m render.Mapping) {
+func (p picture) fromSide(c kit.Canvas, m render.Mapping) {
 	b := newBody(p.vehicle)
 	view, wall := kit.FromSide(m), m.Rect(0, 0, b.length, b.height)
 	b.chassisFromSide(c, m)
 	c.Rect(render.Style{Fill: c.Floor}, wall)
-	p.walls(c, wall, truck.Top, "")
+	p.walls(c, m, wall, truck.Top, "")
 	p.opening(c, m, wall, true)
 	p.lengths(c, m, wall)
 	p.cargo(c, view)
@@ -77,22 +88,36 @@ func (p picture) fromLeft(c kit.Canvas, m render.Mapping) {
 	p.axleLoads(c, m, m.ToScene(0, -b.clearance).Y+doorRow*c.Em)
 }
 
-// aerialAndSide draws the one above the other, at one scale.
-func (p picture) aerialAndSide(c kit.Canvas, area render.Rect) {
-	all := p.extent()
-	overhead := c.Overhead(p.flat(c, 1)) + kit.CaptionHeight*c.Em
-	upper := overhead + (area.Height-2*overhead)*all.High[1]/max(all.High[1]+all.High[2]-all.Low[2], 1)
-	for i, draw := range []func(kit.Canvas, render.Rect){p.aerial, p.side} {
-		part := [...]render.Rect{area.Trim(0, 0, 0, area.Height-upper), area.Trim(0, upper, 0, 0)}[i]
-		draw(c, c.Caption([...]string{c.Locale.T("Aerial view"), c.Locale.T("Left side")}[i], part))
+// printed returns a flat view for a page, with the height that it can use.
+func (p picture) printed(caption string, axis int) kit.Picture {
+	return kit.Picture{
+		Caption: caption, Draw: map[int]func(kit.Canvas, render.Rect){1: p.aerial, 2: p.side}[axis],
+		Most: func(c kit.Canvas, width float64) float64 { return c.Height(p.flat(c, axis), width) },
 	}
 }
 
-// walls outlines the cargo space: solid where it is closed, dashed and named
-// where it opens. upper and lower are the sides at the picture's top and bottom.
-func (p picture) walls(c kit.Canvas, inside render.Rect, upper, lower truck.Door) {
+// banner draws the aerial view across a sheet, and beside it the view from the
+// left if the load is short enough for both.
+func (p picture) banner() kit.Picture {
+	banner := p.printed("", 1)
+	banner.Draw = func(c kit.Canvas, area render.Rect) {
+		const bearable = 0.72
+		half, flat := area.Trim(0, 0, area.Width/2, 0), p.flat(c, 1)
+		if overhead := c.Overhead(flat); c.Height(flat, half.Width)-overhead < bearable*(area.Height-overhead) {
+			p.aerial(c, area)
+			return
+		}
+		p.aerial(c, half)
+		p.side(c, area.Trim(half.Width, 0, 0, 0))
+	}
+	return banner
+}
+
+// outlineWalls draws four sides clockwise from the top: solid where they are
+// closed, and dashed where they open.
+func (p picture) outlineWalls(c kit.Canvas, inside render.Rect, sides [4]truck.Door) {
 	corners := inside.Inset(-1.5 * c.Hairline).Ring()
-	for i, door := range []truck.Door{upper, truck.Rear, lower, ""} {
+	for i, door := range sides {
 		pen := c.Pen(c.Ink, 2)
 		if p.vehicle.HasDoor(door) {
 			pen = c.Dashed(c.Ink, 2)
@@ -100,9 +125,19 @@ func (p picture) walls(c kit.Canvas, inside render.Rect, upper, lower truck.Door
 		}
 		c.Line(pen, corners[i], corners[(i+1)%4])
 	}
+}
+
+// walls outlines the cargo space and names its doors.
+// upper and lower are the sides at the picture's top and bottom.
+func (p picture) walls(c kit.Canvas, m render.Mapping, inside render.Rect, upper, lower truck.Door) {
+	sides, rear := [4]truck.Door{upper, truck.Rear, lower, ""}, inside.Right()+doorRow*c.Em
+	if m.ScaleX < 0 {
+		sides[1], sides[3], rear = "", truck.Rear, inside.X-doorRow*c.Em
+	}
+	p.outlineWalls(c, inside, sides)
 	// Names go to the end that the centre of gravity's sign is not near.
 	x, anchor := min(inside.Right(), c.Visible().Right()), render.End
-	if centre, ok := p.centreOfGravity(); ok && centre[0] > 0.55*float64(p.vehicle.Length) {
+	if centre, ok := p.centreOfGravity(); ok && (centre[0] > 0.55*p.end()) == (m.ScaleX > 0) {
 		x, anchor = max(inside.X, c.Visible().X), render.Start
 	}
 	name := func(door truck.Door, at render.Point, anchor render.Anchor, angle float64) {
@@ -114,7 +149,7 @@ func (p picture) walls(c kit.Canvas, inside render.Rect, upper, lower truck.Door
 	}
 	name(upper, render.Point{X: x, Y: inside.Y - doorRow*c.Em}, anchor, 0)
 	name(lower, render.Point{X: x, Y: inside.Bottom() + doorRow*c.Em}, anchor, 0)
-	name(truck.Rear, render.Point{X: inside.Right() + doorRow*c.Em, Y: inside.Centre().Y}, render.Middle, kit.Upwards)
+	name(truck.Rear, render.Point{X: rear, Y: inside.Centre().Y}, render.Middle, kit.Upwards)
 }
 
 // opening draws the frame of a rear door that is smaller than the inside.
@@ -126,8 +161,8 @@ func (p picture) opening(c kit.Canvas, m render.Mapping, inside render.Rect, fro
 	post := func(y, millimetres float64, direction float64) {
 		if millimetres > 0 {
 			depth := max(millimetres*m.ScaleX, 2*c.Hairline)
-			corner := render.Point{X: inside.Right(), Y: y}
-			c.Rect(render.Style{Fill: c.Ink}, render.Bounds(corner, corner.Add(0.35*c.Em, direction*depth)))
+			corner := render.Point{X: m.ToScene(float64(p.vehicle.Length), 0).X, Y: y}
+			c.Rect(render.Style{Fill: c.Ink}, render.Bounds(corner, corner.Add(math.Copysign(0.35*c.Em, m.ScaleX), direction*depth)))
 		}
 	}
 	if fromSide {
@@ -144,10 +179,10 @@ func (p picture) lengths(c kit.Canvas, m render.Mapping, inside render.Rect) {
 	free := float64(p.vehicle.Length) - used
 	end, y := m.ToScene(used, 0).X, inside.Y-lengthRow*c.Em
 	if used > 0 {
-		c.Dimension(inside.X, end, y, c.Locale.T("%s used", c.Locale.Distance(used)), c.Ink, render.End)
+		c.Dimension(m.Origin.X, end, y, c.Locale.T("%s used", c.Locale.Distance(used)), c.Ink, render.End)
 	}
 	if free > 0 {
-		c.Dimension(end, inside.Right(), y, c.Locale.T("%s free", c.Locale.Distance(free)), c.Good, render.Start)
+		c.Dimension(end, m.ToScene(used+free, 0).X, y, c.Locale.T("%s free", c.Locale.Distance(free)), c.Good, render.Start)
 	}
 	if used > 0 && free > 0 {
 		c.Line(c.Dashed(c.Good, 1), render.Point{X: end, Y: inside.Y}, render.Point{X: end, Y: inside.Bottom()})

@@ -1,12 +1,14 @@
 package truckview
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
 
 	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/internal/render/kit"
+	"github.com/stiva-planner/stiva/render"
 )
 
 // goods is a box with the order that it belongs to.
@@ -48,6 +50,8 @@ func (g goods) name() string {
 	return g.ID + " " + g.Description
 }
 
+func (g goods) kind() string { return cmp.Or(g.Description, g.ID) }
+
 // consignee names an order, with its customer if it has one.
 func (g goods) consignee() string {
 	if g.order.Customer == "" || g.order.Customer == g.order.ID {
@@ -66,6 +70,8 @@ type load struct {
 	mate *load
 	// rigNumber counts vehicles from 1, a combination as one.
 	rigNumber int
+	colors    Colors
+	labelled  render.Aspect
 	// goods is what each of the load's boxes is.
 	goods []goods
 	// These take time for a large load, and not every picture needs them.
@@ -73,6 +79,7 @@ type load struct {
 	exits    func() []truck.Door
 	gaps     func() []truck.Gap
 	spare    func() int
+	telling  func() map[string]int
 	loose    func() []truck.LoosePiece
 }
 
@@ -101,6 +108,7 @@ func loneLoad(job truck.Job, all catalogue, plan truck.Plan, group int) *load {
 	l.exits = sync.OnceValue(func() []truck.Door { return truck.Exits(job, l.Load) })
 	l.gaps = sync.OnceValue(func() []truck.Gap { return truck.Gaps(job, l.Load) })
 	l.spare = sync.OnceValue(func() int { return sparePallets(job, l.vehicle, l.Boxes) })
+	l.telling = sync.OnceValue(l.tellingLetters)
 	l.loose = sync.OnceValue(func() []truck.LoosePiece { return lastLoose.pieces(job, l.Load) })
 	return l
 }

@@ -95,7 +95,7 @@ func (p picture) marked(c kit.Canvas) []truck.LoosePiece {
 	if p.plain || !p.whole() && p.stop == 0 || len(c.View.Marks) > 0 {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(p.loose()), func(piece truck.LoosePiece) bool { return !p.whole() && !p.present(piece.Index) })
+	return slices.DeleteFunc(slices.Clone(p.loose()), func(piece truck.LoosePiece) bool { return !p.shows(piece.Index) })
 }
 
 // looseArrows points the way that loose pieces would move, from their upper

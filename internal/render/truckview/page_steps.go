@@ -115,7 +115,7 @@ func (r report) handling(l *load, indices []int) kit.Table {
 		g := l.goods[i]
 		detail := joined(", ", g.measures(g.Length, g.Width, g.Height, loc), l.care(i, loc), g.Note, g.order.Note)
 		table.Rows = append(table.Rows,
-			kit.Row{Cells: []string{steps, g.consignee() + ": " + g.name(), strconv.Itoa(run.end - run.first), doorName(l.exits()[i], loc)}, Swatch: StopColor(g.stop())},
+			kit.Row{Cells: []string{steps, g.consignee() + ": " + g.name(), strconv.Itoa(run.end - run.first), doorName(l.exits()[i], loc)}, Swatch: l.color(i)},
 			kit.Row{Cells: []string{"", detail}, Detail: true})
 	}
 	return table

@@ -13,13 +13,13 @@ import (
 // Pages returns the full report. Each vehicle has its load sheet, its axle
 // loads, the loading in stages, and a page for each stop.
 func Pages(job truck.Job, plan truck.Plan, paper render.Paper) []*render.Scene {
-	r := newReport(job, plan, paper.Locale)
+	r := newReport(job, plan, paper)
 	var sheets []kit.Sheet
 	if len(r.rigs) > 1 {
 		sheets = append(sheets, r.fleet())
 	}
 	for _, rig := range r.rigs {
-		sheets = append(sheets, r.overview(rig))
+		sheets = append(sheets, r.overview(rig), r.sides(rig))
 		for _, l := range rig {
 			if len(l.measures().Legs) > 0 {
 				sheets = append(sheets, r.axles(l))
@@ -41,6 +41,26 @@ func Pages(job truck.Job, plan truck.Plan, paper render.Paper) []*render.Scene {
 		pages = append(pages, sheet.Pages(paper)...)
 	}
 	return kit.Numbered(pages, paper)
+}
+
+// sides is the page of the views that the load sheet has no room for.
+func (r report) sides(rig rig) kit.Sheet {
+	loc, p := r.loc, picture{load: rig[0], close: true}
+	views := func(side func(kit.Canvas, render.Rect), l *load) func(kit.Canvas, render.Rect) {
+		return func(c kit.Canvas, area render.Rect) {
+			const share = 0.76
+			side(c, area.Trim(0, 0, (1-share)*area.Width, 0))
+			if l != nil {
+				picture{load: l}.rear(c, c.Caption(l.about(loc.T("From the rear doors"), loc), area.Trim(share*area.Width, -kit.CaptionHeight*c.Em, 0, 0)))
+			}
+		}
+	}
+	return kit.Sheet{
+		Subtitle: r.subtitle(rig[0]), Answer: render.Answer{Headline: loc.T("Sides and rear")}, Footnote: rig.footnote(loc),
+		Pictures: []kit.Picture{
+			{Caption: loc.T("Left side"), Draw: views(p.side, rig[0])}, {Caption: loc.T("Right side"), Draw: views(p.right, rig[0].mate)},
+		},
+	}
 }
 
 func (r report) fleet() kit.Sheet {

@@ -106,18 +106,33 @@ type placed struct {
 
 // bodies returns the picture's own load at 0, and its mate ahead or behind.
 func (p picture) bodies() []placed {
-	if p.mate == nil {
+	if p.mate == nil || p.alone {
 		return []placed{{p, 0}}
 	}
 	mate := picture{load: p.mate}
 	if p.stop > 0 {
 		mate = p.mate.atStop(p.stop)
 	}
-	mate.plain, mate.aside = p.plain, true
+	mate.plain, mate.aside, mate.under, mate.over = p.plain, true, p.under, p.over
+	mate.unnumbered = p.unnumbered
+	if mate.tier = p.tier; p.tier > 0 {
+		mate.tiers = Tiers(mate.Load)
+	}
 	if p.towed() {
 		return []placed{{mate, -float64(mate.vehicle.Length) - newBody(p.vehicle).nose}, {p, 0}}
 	}
 	return []placed{{p, 0}, {mate, float64(p.vehicle.Length) + newBody(mate.vehicle).nose}}
+}
+
+// end returns how far back the picture shows the vehicle.
+func (p picture) end() float64 {
+	// A little free floor shows where the load ends, and a small saving is not worth the doors.
+	const free, shortest, worthwhile = 1500, 4000, 0.85
+	length := float64(p.vehicle.Length)
+	if end := float64(max(p.Length()+free, shortest)); p.close && len(p.bodies()) == 1 && end < worthwhile*length {
+		return end
+	}
+	return length
 }
 
 // extent returns the room that the whole rig takes, from the road up.
@@ -126,7 +141,7 @@ func (p picture) extent() kit.Cuboid {
 	for _, part := range p.bodies() {
 		b := newBody(part.vehicle)
 		all.Low = kit.Vector{min(all.Low[0], part.x-b.nose), 0, min(all.Low[2], -b.clearance)}
-		all.High = kit.Vector{max(all.High[0], part.x+b.length), max(all.High[1], b.width), max(all.High[2], b.height)}
+		all.High = kit.Vector{max(all.High[0], part.x+part.end()), max(all.High[1], b.width), max(all.High[2], b.height)}
 	}
 	return all
 }

@@ -8,16 +8,15 @@ import (
 )
 
 // Views names the pictures of a load, the default first.
-var Views = []string{"aerial", "side", "3d"}
+var Views = []string{"aerial", "side", "3d", "right", "rear"}
 
-// StopColor returns the colour of a stop's boxes in every picture and table.
-func StopColor(stop int) render.Color { return render.Palette(stop - 1) }
-
-// Scene draws one load of the plan, or the empty vehicle if there is none. The
-// scale depends on the vehicle alone, so it holds still while boxes move.
+// Scene draws one load of the plan, or the empty vehicle if there is none. Unless
+// the view is close, the scale depends on the vehicle alone, so it holds still
+// while boxes move.
 func Scene(job truck.Job, plan truck.Plan, view render.View) *render.Scene {
 	c := kit.Screen(view)
 	l := newLoad(job, newCatalogue(job), plan, view.Group)
+	dress(job, view.Look, l.rig()...)
 	p := picture{load: l}
 	switch {
 	case view.Stop > 0:
@@ -26,7 +25,17 @@ func Scene(job truck.Job, plan truck.Plan, view render.View) *render.Scene {
 		p = l.atSteps(view.Step-1, view.Step)
 		p.outline = true
 	}
+	if p.close = view.Close; view.Tier > 0 {
+		p.tier, p.tiers = view.Tier, Tiers(l.Load)
+	}
 	switch view.Name {
+	case "right":
+		// Neither of these views has a mapping by which a box could be dragged.
+		p.right(c, c.Visible())
+		c.Scene.Flat = nil
+	case "rear":
+		p.rear(c, c.Visible())
+		c.Scene.Flat = nil
 	case "side":
 		p.side(c, c.Visible())
 	case "3d":
@@ -51,6 +60,17 @@ type picture struct {
 	plain bool
 	// aside marks the other body of a combination, whose boxes cannot be picked.
 	aside bool
+	// alone leaves out that other body.
+	alone bool
+	// close cuts off the empty end of the vehicle.
+	close bool
+	// tier, unless 0, is the highest that is shown, and tiers has that of each box.
+	tier  int
+	tiers []int
+	// unnumbered, unless nil, tells the boxes that get no label.
+	unnumbered func(l *load, i int) bool
+	// under and over, unless nil, draw more beneath the cargo and on top of it.
+	under, over func(picture, kit.Canvas, kit.Projection)
 }
 
 // atSteps shows the boxes of the loading order from first up to end going in.
@@ -74,12 +94,16 @@ func (l *load) atStop(stop int) picture {
 
 func (p picture) whole() bool { return p.present == nil }
 
-func (p picture) shown() []int { return p.where(func(i int) bool { return p.whole() || p.present(i) }) }
+func (p picture) aboard(i int) bool { return p.whole() || p.present(i) }
+
+func (p picture) shows(i int) bool { return p.aboard(i) && (p.tier == 0 || p.tiers[i] <= p.tier) }
+
+func (p picture) shown() []int { return p.where(p.shows) }
 
 // reach returns the loading length of what is aboard.
 func (p picture) reach() float64 {
 	reach := 0
-	for _, i := range p.shown() {
+	for _, i := range p.where(p.aboard) {
 		reach = max(reach, p.Boxes[i].X+p.Boxes[i].Length)
 	}
 	return float64(reach)

@@ -89,8 +89,12 @@ func TestEveryBoxOfAStackIsNumberedFromAbove(t *testing.T) {
 
 func TestEachStateOfABoxLooksDifferent(t *testing.T) {
 	job, plan := pallets()
-	top, box := engine.Piece{Index: 14}, &plan.Loads[0].Boxes[14]
 	for _, name := range truckview.Views {
+		top := engine.Piece{Index: 14}
+		if name == "right" {
+			top.Index = 15
+		}
+		box := &plan.Loads[0].Boxes[top.Index]
 		var seen []*render.Scene
 		for i, change := range []func(*render.View){
 			func(*render.View) { box.Pinned, box.Aboard = false, false },

@@ -15,7 +15,7 @@ import (
 // Sheets returns a load sheet for each vehicle. A legend too long for its sheet
 // goes on to a further page.
 func Sheets(job truck.Job, plan truck.Plan, paper render.Paper) []*render.Scene {
-	r := newReport(job, plan, paper.Locale)
+	r := newReport(job, plan, paper)
 	var pages []*render.Scene
 	for _, rig := range r.rigs {
 		pages = append(pages, r.overview(rig).Pages(paper)...)
@@ -32,9 +32,10 @@ type report struct {
 	left    kit.Table
 }
 
-func newReport(job truck.Job, plan truck.Plan, loc locale.Locale) report {
-	all := newCatalogue(job)
+func newReport(job truck.Job, plan truck.Plan, paper render.Paper) report {
+	all, loc := newCatalogue(job), paper.Locale
 	r := report{loc: loc, loads: newLoads(job, all, plan)}
+	dress(job, paper.Look, r.loads...)
 	r.rigs = rigs(r.loads)
 	r.verdict, _ = verdict(job, plan, loc)
 	r.left = kit.Table{Title: loc.T("Left behind"), Alarm: true, Columns: []kit.Column{
@@ -61,13 +62,10 @@ func (r report) subtitle(l *load) string {
 }
 
 func (r report) overview(rig rig) kit.Sheet {
-	loc, p := r.loc, picture{load: rig[0]}
+	loc, p := r.loc, picture{load: rig[0], close: true}
 	sheet := kit.Sheet{
 		Subtitle: r.subtitle(rig[0]), Answer: summary(rig, loc), Footnote: rig.footnote(loc),
-		Pictures: []kit.Picture{
-			{Draw: p.aerialAndSide, Share: 2.25},
-			{Draw: p.space},
-		},
+		Banner: p.banner(), Pictures: []kit.Picture{{Draw: p.space}},
 	}
 	answer := &sheet.Answer
 	if answer.Verdict = r.verdict; len(r.rigs) > 1 {
@@ -159,7 +157,7 @@ func (l *load) legend(detail bool, loc locale.Locale) kit.Table {
 	}
 	for _, order := range l.orders() {
 		g := l.goods[order[0]]
-		table.Rows = append(table.Rows, kit.Row{Cells: cells(strconv.Itoa(g.stop()), g.consignee(), order), Swatch: StopColor(g.stop()), Bold: detail})
+		table.Rows = append(table.Rows, kit.Row{Cells: cells(strconv.Itoa(g.stop()), g.consignee(), order), Swatch: l.orderColor(order[0]), Bold: detail})
 		if g.order.Note != "" {
 			table.Rows = append(table.Rows, kit.Row{Cells: []string{"", g.order.Note}, Detail: true})
 		}
@@ -169,7 +167,11 @@ func (l *load) legend(detail bool, loc locale.Locale) kit.Table {
 		for _, same := range grouped(order, func(i int) string { return l.Boxes[i].Box }) {
 			g := l.goods[same[0]]
 			dimensions := strings.ReplaceAll(size(g.Length, g.Width, g.Height, loc), " ", "")
-			table.Rows = append(table.Rows, kit.Row{Cells: cells("", joined(", ", cmp.Or(g.Description, g.ID), dimensions, g.classNames(loc), g.Note), same), Detail: true})
+			row := kit.Row{Cells: cells("", joined(", ", g.kind(), dimensions, g.classNames(loc), g.Note), same), Detail: true}
+			if l.colors.by == render.ByGoods {
+				row.Swatch = l.color(same[0])
+			}
+			table.Rows = append(table.Rows, row)
 		}
 	}
 	return table

@@ -62,7 +62,7 @@ func TestTheReportCoversEachVehicleStepAndStop(t *testing.T) {
 	read := reading(truckview.Pages(job, plan, render.A4("Tour", english))...)
 	for want, count := range map[string]int{
 		"|2 vehicles: ": 1, "|Axle loads|": 2, "|Loading: steps 1–4 of 16|": 2, "|Loading: steps 11–16 of 16|": 2,
-		"|Unloading at stop 1|Rear door|": 2, "|Unloading at stop 2|Rear door|": 2, "|16–13|3 Rossi: B3|4|Rear door|": 2, "page 15 of 15|": 1,
+		"|Unloading at stop 1|Rear door|": 2, "|Unloading at stop 2|Rear door|": 2, "|16–13|3 Rossi: B3|4|Rear door|": 2, "page 17 of 17|": 1,
 	} {
 		if got := strings.Count(read, want); got != count {
 			t.Errorf("%s comes %d times, want %d", want, got, count)

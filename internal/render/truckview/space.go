@@ -34,7 +34,9 @@ func (p picture) inSpace(c kit.Canvas, view kit.Projection) {
 	if !cabIsNear {
 		b.cabInSpace(c, view, nearY)
 	}
-	chassis := kit.Cuboid{Low: kit.Vector{0, 0, -0.3 * b.clearance}, High: kit.Vector{b.length, b.width, 0}}
+	cut := p.end() < b.length
+	b.wheels = slices.DeleteFunc(b.wheels, func(x float64) bool { return cut && x+b.radius > p.end() })
+	chassis := kit.Cuboid{Low: kit.Vector{0, 0, -0.3 * b.clearance}, High: kit.Vector{p.end(), b.width, 0}}
 	for axis := range 2 {
 		c.Polygon(c.Outlined(c.Body, c.Muted), view.Face(chassis, axis, view.Eye[axis] > 0))
 	}
@@ -44,7 +46,9 @@ func (p picture) inSpace(c kit.Canvas, view kit.Projection) {
 		c.Line(c.Dashed(c.Good, 1), view.Point(kit.Vector{reach, 0, 0}), view.Point(kit.Vector{reach, b.width, 0}))
 	}
 	p.cargo(c, view)
-	p.rearDoor(c, view)
+	if !cut {
+		p.rearDoor(c, view)
+	}
 	if cabIsNear {
 		b.cabInSpace(c, view, nearY)
 	}
@@ -54,9 +58,11 @@ func (p picture) inSpace(c kit.Canvas, view kit.Projection) {
 
 // farWalls draws the floor and the two walls that are behind the cargo.
 func (p picture) farWalls(c kit.Canvas, view kit.Projection) {
+	inside := p.inside()
+	inside.High[0] = p.end()
 	for axis, eye := range view.Eye {
 		fill := render.Mix(c.Floor, c.Body, [...]float64{0.3, 0, 0.4}[axis])
-		c.Polygon(c.Outlined(fill, c.Muted), view.Face(p.inside(), axis, eye < 0))
+		c.Polygon(c.Outlined(fill, c.Muted), view.Face(inside, axis, eye < 0))
 	}
 }
 
@@ -75,7 +81,7 @@ func (p picture) rearDoor(c kit.Canvas, view kit.Projection) {
 		c.Polygon(c.Dashed(c.Ink, 1), frame)
 	}
 	way, ok := view.Direction(outwards[truck.Rear])
-	if !ok || math.Abs(way.X) < 0.5 || p.mate != nil && !p.towed() {
+	if !ok || math.Abs(way.X) < 0.5 || len(p.bodies()) > 1 && !p.towed() {
 		return
 	}
 	outer := frame[0].Towards(frame[3], 0.5)
@@ -98,9 +104,9 @@ func (p picture) roadRuler(c kit.Canvas, view kit.Projection, y, z float64) {
 	if side.X*(middle.X-start.X)+side.Y*(middle.Y-start.Y) > 0 {
 		side = render.Point{X: -side.X, Y: -side.Y}
 	}
-	length, gap := float64(p.vehicle.Length), 0.4*c.Em
+	length, gap := p.end(), 0.4*c.Em
 	c.Ruler(kit.Ruler{
 		Start: start.Add(side.X*gap, side.Y*gap), End: view.Point(kit.Vector{length, y, z}).Add(side.X*gap, side.Y*gap),
-		To: length, Side: side, Unit: c.DistanceUnit(),
+		To: length, Side: side, Unit: c.DistanceUnit(), Cut: length < float64(p.vehicle.Length),
 	})
 }
