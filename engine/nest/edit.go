@@ -96,16 +96,17 @@ func Pin(job Job, plan Plan, pinned bool, pieces ...engine.Piece) Edit {
 
 // Pins returns a start for Solve after the job was changed: the plan's pinned
 // pieces and nothing else. It releases, and counts, those whose part the job no
-// longer has, or not in that number or at that angle.
+// longer has, or not in that number or at that angle, and those whose sheet it lacks.
 func Pins(job Job, plan Plan) (start Plan, released int) {
 	index, pieces, used := job.index(), map[string]int{}, 0
 	start = Plan{Sheets: make([]Layout, len(plan.Sheets)), Left: []Leftover{}}
 	for sheet, layout := range plan.Sheets {
-		start.Sheets[sheet].Parts = []Placement{}
+		start.Sheets[sheet] = Layout{Stock: layout.Stock, Parts: []Placement{}}
+		_, stocked := job.Material(layout)
 		for _, p := range layout.Parts {
 			switch i, known := index[p.Part]; {
 			case !p.Pinned:
-			case known && pieces[p.Part] < job.Parts[i].Pieces() && job.Parts[i].Rotations.Allows(p.Angle) && (job.Parts[i].Mirror || !p.Mirror):
+			case known && stocked && pieces[p.Part] < job.Parts[i].Pieces() && job.Parts[i].Rotations.Allows(p.Angle) && (job.Parts[i].Mirror || !p.Mirror):
 				start.Sheets[sheet].Parts, used = append(start.Sheets[sheet].Parts, p), sheet+1
 				pieces[p.Part]++
 			default:
@@ -142,6 +143,7 @@ type surroundings struct {
 }
 
 func newSurroundings(job Job, plan Plan, piece engine.Piece) surroundings {
+	job = job.under(plan.Sheets[piece.Group])
 	s := surroundings{job: job, outside: geom.Outside(job.Sheet.Shape())}
 	index, bodies := job.index(), map[string]*geom.Body{}
 	for i, p := range plan.Sheets[piece.Group].Parts {

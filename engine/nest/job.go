@@ -20,8 +20,10 @@ type Job struct {
 	Spacing float64 `json:"spacing,omitempty"`
 	// Margin is the least distance from a part to the sheet's edges and holes.
 	Margin float64 `json:"margin,omitempty"`
-	Sheet  Sheet   `json:"sheet"`
-	Parts  []Part  `json:"parts"`
+	Sheet  Sheet   `json:"sheet,omitzero"`
+	// Stock stands in place of Sheet. The cheapest of its sheets are chosen.
+	Stock []Stock `json:"stock,omitempty"`
+	Parts []Part  `json:"parts"`
 }
 
 // Sheet is the material: a rectangle, a roll, or a remnant with an outline.
@@ -78,6 +80,7 @@ type Part struct {
 	Outline geom.Ring `json:"outline"`
 	// Holes may take other parts.
 	Holes []geom.Ring `json:"holes,omitempty"`
+	Marks []Mark      `json:"marks,omitempty"`
 }
 
 // Pieces returns how many of the part are wanted.

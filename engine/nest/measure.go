@@ -8,6 +8,8 @@ type Measures struct {
 	Pieces, Left int
 	// Area is that of the placed pieces, and Fill its share of the material used.
 	Area, Fill float64
+	// Cost is that of the sheets used.
+	Cost float64
 	// Used counts the sheets that hold a piece, and Length is that of the last of them.
 	Used   int
 	Length float64
@@ -21,6 +23,8 @@ type SheetMeasures struct {
 	// Area is that of the pieces. Material is that of the whole sheet, or of a
 	// roll as far as Length and the margin. Fill is their ratio.
 	Area, Material, Fill float64
+	// Cost is the stock's, and else the area of the material.
+	Cost float64
 	// Length is the largest x that a piece reaches.
 	Length float64
 }
@@ -32,9 +36,10 @@ func Measure(job Job, plan Plan) Measures {
 		areas[i] = part.Shape().Area()
 	}
 	var all Measures
-	material, sheetArea := 0.0, job.Sheet.Shape().Area()
+	material := 0.0
 	for _, layout := range plan.Sheets {
-		m := SheetMeasures{Length: math.Inf(-1), Material: sheetArea}
+		sheet, _ := job.Material(layout)
+		m := SheetMeasures{Length: math.Inf(-1), Material: sheet.Shape().Area(), Cost: sheet.Price()}
 		for _, p := range layout.Parts {
 			if i, known := parts[p.Part]; known {
 				m.Pieces++
@@ -46,11 +51,12 @@ func Measure(job Job, plan Plan) Measures {
 			all.Sheets = append(all.Sheets, SheetMeasures{})
 			continue
 		}
-		if job.Sheet.IsRoll() {
-			m.Material = (m.Length + job.Margin) * job.Sheet.Width
+		if sheet.IsRoll() {
+			m.Material = (m.Length + job.Margin) * sheet.Width
+			m.Cost = m.Material
 		}
 		m.Fill = m.Area / m.Material
-		material += m.Material
+		material, all.Cost = material+m.Material, all.Cost+m.Cost
 		all.Pieces, all.Area, all.Used, all.Length = all.Pieces+m.Pieces, all.Area+m.Area, all.Used+1, m.Length
 		all.Fill, all.Sheets = all.Area/material, append(all.Sheets, m)
 	}
@@ -72,6 +78,8 @@ func (m Measures) value(boundOn string) (value float64, known bool) {
 		return m.Area, true
 	case BoundOnSheets:
 		return float64(m.Used), true
+	case BoundOnCost:
+		return m.Cost, true
 	case BoundOnLength:
 		return m.Length, true
 	}

@@ -33,8 +33,8 @@ func NoFit(ctx context.Context, job Job, plan Plan, piece engine.Piece) (Clearan
 		return Clearance{}, nil
 	}
 	parts := plan.Sheets[piece.Group].Parts
-	r := run{job: job}
-	layout := r.layoutOf([]Layout{{Parts: parts[piece.Index:][:1]}, {Parts: slices.Delete(slices.Clone(parts), piece.Index, piece.Index+1)}})
+	job = job.under(plan.Sheets[piece.Group])
+	layout := layoutOf(job, []Layout{{Parts: parts[piece.Index:][:1]}, {Parts: slices.Delete(slices.Clone(parts), piece.Index, piece.Index+1)}})
 	if len(layout[0]) == 0 {
 		return Clearance{}, nil
 	}

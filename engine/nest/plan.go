@@ -11,6 +11,8 @@ const (
 	BoundOnArea = "area"
 	// BoundOnSheets is a lower bound on the number of sheets.
 	BoundOnSheets = "sheets"
+	// BoundOnCost is a lower bound on the cost of the sheets taken from a stock.
+	BoundOnCost = "cost"
 	// BoundOnLength is a lower bound on the largest x of the last sheet.
 	BoundOnLength = "length"
 )
@@ -24,6 +26,8 @@ type Plan struct {
 
 // Layout is what is cut from one sheet.
 type Layout struct {
+	// Stock is the id of the sheet, in a job with a stock.
+	Stock string      `json:"stock,omitempty"`
 	Parts []Placement `json:"parts"`
 }
 

@@ -43,7 +43,7 @@ func newRun(job Job, opts engine.Options[Plan], started time.Time, stop func()) 
 		if err := r.pin(*opts.Start); err != nil {
 			return nil, err
 		}
-		start = r.layoutOf(opts.Start.Sheets)
+		start = layoutOf(job, opts.Start.Sheets)
 	}
 	r.bounds = newBounds(r.problem)
 	r.keeper.Better = func(a, b candidate) bool { return a.score.Better(b.score) }
@@ -77,39 +77,54 @@ func compile(job Job) *problem.Problem {
 	return p
 }
 
-// pin takes over the pinned pieces of a plan, unless they break a rule.
-func (r *run) pin(start Plan) error {
+// pinnedSheets returns a plan's sheets with only their pinned pieces, unless those break a rule.
+func pinnedSheets(job Job, start Plan) ([]Layout, error) {
 	pinned := make([]Layout, len(start.Sheets))
 	for s, layout := range start.Sheets {
+		pinned[s].Stock = layout.Stock
 		for _, p := range layout.Parts {
 			if p.Pinned {
 				pinned[s].Parts = append(pinned[s].Parts, p)
 			}
 		}
 	}
-	v := newVerifier(r.job)
+	v := newVerifier(job)
 	if v.checkSheets(pinned); len(v.violations) > 0 {
-		return engine.Refuse("plan", engine.Say("the pinned parts break a rule: %s", v.violations[0].Message))
+		return nil, engine.Refuse("plan", engine.Say("the pinned parts break a rule: %s", v.violations[0].Message))
 	}
-	pins := r.layoutOf(pinned)
+	return pinned, nil
+}
+
+// checkPinCounts refuses more pins than pieces, given what is left of each part beside them.
+func checkPinCounts(job Job, left []int) error {
+	for i, n := range left {
+		if part := job.Parts[i]; n < 0 {
+			return engine.Refuse("plan", engine.Say("%s: %d pinned, but only %d ordered", part.ID, part.Pieces()-n, part.Pieces()))
+		}
+	}
+	return nil
+}
+
+// pin takes over the pinned pieces of a plan.
+func (r *run) pin(start Plan) error {
+	pinned, err := pinnedSheets(r.job, start)
+	if err != nil {
+		return err
+	}
+	pins := layoutOf(r.job, pinned)
 	for len(pins) > 0 && len(pins[len(pins)-1]) == 0 {
 		pins = pins[:len(pins)-1]
 	}
 	if len(pins) > r.problem.Sheets {
 		pins = pins.Compact()
 	}
-	for i, left := range r.problem.Left(pins) {
-		if part := r.job.Parts[i]; left < 0 {
-			return engine.Refuse("plan", engine.Say("%s: %d pinned, but only %d ordered", part.ID, part.Pieces()-left, part.Pieces()))
-		}
-	}
 	r.problem.Pins = pins
-	return nil
+	return checkPinCounts(r.job, r.problem.Left(pins))
 }
 
 // layoutOf numbers the pieces of a plan, and skips those that the job does not have.
-func (r *run) layoutOf(sheets []Layout) problem.Layout {
-	parts, layout := r.job.index(), make(problem.Layout, len(sheets))
+func layoutOf(job Job, sheets []Layout) problem.Layout {
+	parts, layout := job.index(), make(problem.Layout, len(sheets))
 	for s, sheet := range sheets {
 		for _, p := range sheet.Parts {
 			if i, known := parts[p.Part]; known {
@@ -133,27 +148,38 @@ func (r *run) best() problem.Layout {
 func (r *run) candidate(layout problem.Layout) candidate {
 	c := candidate{layout: layout.Compact(), score: r.problem.Score(layout)}
 	c.plan.Result = r.bounds.judge(c.score)
-	c.plan.Method, c.plan.Seed, c.plan.Seconds = r.Method, r.Seed, r.seconds()
+	c.plan.Method, c.plan.Seed, c.plan.Seconds = r.Method, r.Seed, secondsSince(r.started)
 	for _, sheet := range c.layout {
-		placed := make([]Placement, len(sheet))
-		for i, p := range sheet {
-			placed[i] = Placement{Part: r.job.Parts[p.Part].ID, X: p.X, Y: p.Y, Angle: p.Angle, Mirror: p.Mirror, Pinned: p.Pinned}
-		}
-		c.plan.Sheets = append(c.plan.Sheets, Layout{Parts: placed})
+		c.plan.Sheets = append(c.plan.Sheets, Layout{Parts: placements(r.job, sheet)})
 	}
-	for i, left := range r.problem.Left(layout) {
-		reason := reasonNoRoom
-		if r.problem.Parts[i].TooLarge {
-			reason = reasonTooLarge
-		}
-		if left > 0 {
-			c.plan.Left = append(c.plan.Left, Leftover{Part: r.job.Parts[i].ID, Quantity: left, Reason: reason})
-		}
-	}
+	c.plan.Left = leftovers(r.job, r.problem.Left(layout), func(part int) bool { return r.problem.Parts[part].TooLarge })
 	return c
 }
 
-func (r *run) seconds() float64 { return math.Round(time.Since(r.started).Seconds()*1000) / 1000 }
+func placements(job Job, pieces []problem.Placed) []Placement {
+	placed := make([]Placement, len(pieces))
+	for i, p := range pieces {
+		placed[i] = Placement{Part: job.Parts[p.Part].ID, X: p.X, Y: p.Y, Angle: p.Angle, Mirror: p.Mirror, Pinned: p.Pinned}
+	}
+	return placed
+}
+
+func leftovers(job Job, counts []int, tooLarge func(part int) bool) (left []Leftover) {
+	for i, n := range counts {
+		reason := reasonNoRoom
+		if tooLarge(i) {
+			reason = reasonTooLarge
+		}
+		if n > 0 {
+			left = append(left, Leftover{Part: job.Parts[i].ID, Quantity: n, Reason: reason})
+		}
+	}
+	return left
+}
+
+func secondsSince(start time.Time) float64 {
+	return math.Round(time.Since(start).Seconds()*1000) / 1000
+}
 
 func (r *run) result() Plan {
 	c, _ := r.keeper.Best()

@@ -21,13 +21,21 @@ import (
 func Solve(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error) {
 	started := time.Now()
 	return search.Solve(ctx, job, opts, findChain, Validate, func(ctx context.Context, stop context.CancelFunc, opts engine.Options[Plan], method func(context.Context, *run) error) (Plan, error) {
-		r, err := newRun(job, opts, started, stop)
-		if err != nil {
-			return Plan{}, err
+		if len(job.Stock) > 0 {
+			return solveStock(ctx, stop, job, opts, method, started)
 		}
-		if err := cmp.Or(method(ctx, r), r.keeper.Audit()); err != nil {
-			return Plan{}, err
-		}
-		return r.result(), nil
+		return solveSheets(ctx, stop, job, opts, method, started)
 	})
+}
+
+// solveSheets runs a method on a job whose sheets are all alike.
+func solveSheets(ctx context.Context, stop func(), job Job, opts engine.Options[Plan], method func(context.Context, *run) error, started time.Time) (Plan, error) {
+	r, err := newRun(job, opts, started, stop)
+	if err != nil {
+		return Plan{}, err
+	}
+	if err := cmp.Or(method(ctx, r), r.keeper.Audit()); err != nil {
+		return Plan{}, err
+	}
+	return r.result(), nil
 }

@@ -31,9 +31,13 @@ func Validate(job Job) error {
 	if len(v.Faults) > 0 {
 		return v.Err()
 	}
-	v.shape("sheet", engine.Say("the sheet"), job.Sheet.Shape(), 0)
+	tolerance := 0.0
+	for i, material := range job.Materials() {
+		v.shape(materialPlace(job, i), engine.Say("the sheet"), material.Shape(), 0)
+		tolerance = max(tolerance, material.Tolerance())
+	}
 	for i, part := range job.Parts {
-		v.shape(fmt.Sprintf("parts[%d]", i), engine.Say("part %q", part.ID), part.Shape(), job.Sheet.Tolerance())
+		v.shape(fmt.Sprintf("parts[%d]", i), engine.Say("part %q", part.ID), part.Shape(), tolerance)
 	}
 	return v.Err()
 }
@@ -45,20 +49,16 @@ func checkNumbers(job Job) *validator {
 	v := &validator{}
 	v.length("spacing", job.Spacing, 0)
 	v.length("margin", job.Margin, 0)
-	v.sheet(job.Sheet)
-	ids, pieces, vertices := map[string]bool{}, 0, 0
+	v.materials(job)
+	ids, pieces, vertices, marked := map[string]bool{}, 0, 0, 0
 	for i, part := range job.Parts {
 		place := fmt.Sprintf("parts[%d]", i)
-		if part.ID == "" {
-			v.Add(place+".id", engine.Say("an id is required"))
-		} else if ids[part.ID] {
-			v.Add(place+".id", engine.Say("the id %q is used twice", part.ID))
-		}
-		ids[part.ID] = true
+		v.id(place+".id", part.ID, ids)
 		v.count(place+".quantity", part.Pieces(), 0)
 		v.rotations(place+".rotations", part.Rotations)
 		pieces += part.Pieces()
 		vertices += part.Pieces() * v.rings(place, part.Shape())
+		marked += part.Pieces() * v.marks(place, part.Marks)
 	}
 	switch {
 	case len(v.Faults) > 0:
@@ -66,25 +66,36 @@ func checkNumbers(job Job) *validator {
 		v.Add("parts", engine.Say("the job has %d pieces, and at most %d can be planned", pieces, MaxPieces))
 	case vertices > maxPlacedVertices:
 		v.Add("parts", engine.Say("has %d vertices in all, and at most %d can be planned", vertices, maxPlacedVertices))
+	case marked > maxMarkVertices:
+		v.Add("parts", engine.Say("has %d vertices in all, and at most %d can be planned", marked, maxMarkVertices))
 	}
 	return v
 }
 
-func (v *validator) sheet(s Sheet) {
-	v.count("sheet.count", s.Available(), 1)
-	v.rings("sheet", geom.Shape{Outline: s.Outline, Holes: s.Holes})
+func (v *validator) id(place, id string, taken map[string]bool) {
+	if id == "" {
+		v.Add(place, engine.Say("an id is required"))
+	} else if taken[id] {
+		v.Add(place, engine.Say("the id %q is used twice", id))
+	}
+	taken[id] = true
+}
+
+func (v *validator) sheet(place string, s Sheet) {
+	v.count(place+".count", s.Available(), 1)
+	v.rings(place, geom.Shape{Outline: s.Outline, Holes: s.Holes})
 	if s.IsRoll() && s.Available() > 1 {
-		v.Add("sheet.count", engine.Say("a roll has no end, so there is only one: give a length, or leave the count out"))
+		v.Add(place+".count", engine.Say("a roll has no end, so there is only one: give a length, or leave the count out"))
 	}
 	if len(s.Outline) > 0 {
 		if s.Length != nil || s.Width != 0 {
-			v.Add("sheet.outline", engine.Say("give either an outline, or a length and a width"))
+			v.Add(place+".outline", engine.Say("give either an outline, or a length and a width"))
 		}
 		return
 	}
-	v.length("sheet.width", s.Width, minLength)
+	v.length(place+".width", s.Width, minLength)
 	if s.Length != nil {
-		v.length("sheet.length", *s.Length, minLength)
+		v.length(place+".length", *s.Length, minLength)
 	}
 }
 
@@ -123,7 +134,7 @@ func (v *validator) rings(place string, s geom.Shape) (vertices int) {
 	for r, ring := range append([]geom.Ring{s.Outline}, s.Holes...) {
 		vertices += len(ring)
 		for i, vertex := range ring {
-			if !(math.Abs(vertex.X) <= MaxLength && math.Abs(vertex.Y) <= MaxLength && math.Abs(vertex.Bulge) <= maxBulge) {
+			if !inRange(vertex) {
 				v.Add(fmt.Sprintf("%s[%d]", ringPlace(place, r), i), engine.Say(
 					"a vertex must lie within %s of the origin, with a bulge of at most %v", engine.Millimetres(MaxLength), maxBulge))
 				break
@@ -134,6 +145,10 @@ func (v *validator) rings(place string, s geom.Shape) (vertices int) {
 		v.Add(place, engine.Say("has %d vertices in all, and at most %d can be planned", vertices, MaxVertices))
 	}
 	return vertices
+}
+
+func inRange(v geom.Vertex) bool {
+	return math.Abs(v.X) <= MaxLength && math.Abs(v.Y) <= MaxLength && math.Abs(v.Bulge) <= maxBulge
 }
 
 func ringPlace(place string, ring int) string {

@@ -25,18 +25,20 @@ func Verify(job Job, plan Plan) []engine.Violation {
 }
 
 type verifier struct {
-	job        Job
-	parts      map[string]int
-	bodies     []*geom.Body
+	job    Job
+	parts  map[string]int
+	bodies []*geom.Body
+	// outside and tolerance are those of the sheet at hand, and outsides holds those of each material.
 	outside    *geom.Body
 	tolerance  float64
+	outsides   map[string]*geom.Body
 	violations []engine.Violation
 }
 
 func newVerifier(job Job) *verifier {
 	return &verifier{
 		job: job, parts: job.index(), bodies: make([]*geom.Body, len(job.Parts)),
-		outside: geom.Outside(job.Sheet.Shape()), tolerance: job.Sheet.Tolerance(),
+		outsides: map[string]*geom.Body{},
 	}
 }
 
@@ -48,19 +50,34 @@ func (v *verifier) report(m engine.Message, pieces ...engine.Piece) {
 
 // checkSheets reports false if the plan is too large to be looked at.
 func (v *verifier) checkSheets(sheets []Layout) bool {
-	used, pieces := 0, 0
+	used, pieces := map[string]int{}, 0
 	for _, layout := range sheets {
-		used, pieces = used+min(1, len(layout.Parts)), pieces+len(layout.Parts)
+		used[layout.Stock], pieces = used[layout.Stock]+min(1, len(layout.Parts)), pieces+len(layout.Parts)
 	}
 	if pieces > MaxPieces {
 		v.report(engine.Say("the plan has %d pieces, and a job has at most %d", pieces, MaxPieces))
 		return false
 	}
-	if used > v.job.Sheet.Available() {
-		v.report(engine.Say("the plan uses %d sheets, and the job has %d", used, v.job.Sheet.Available()))
+	for _, material := range v.job.Materials() {
+		if n := used[material.ID]; n > material.Available() && material.ID == "" {
+			v.report(engine.Say("the plan uses %d sheets, and the job has %d", n, material.Available()))
+		} else if n > material.Available() {
+			v.report(engine.Say("the plan uses %d sheets of %s, and the stock has %d", n, material.ID, material.Available()))
+		}
 	}
 	for sheet, layout := range sheets {
-		v.checkLayout(sheet, layout.Parts)
+		material, known := v.job.Material(layout)
+		switch {
+		case len(layout.Parts) == 0:
+		case !known:
+			v.report(engine.Say("sheet %d names the stock %q, which the job does not have", sheet+1, layout.Stock))
+		default:
+			if v.outsides[material.ID] == nil {
+				v.outsides[material.ID] = geom.Outside(material.Shape())
+			}
+			v.outside, v.tolerance = v.outsides[material.ID], material.Tolerance()
+			v.checkLayout(sheet, layout.Parts)
+		}
 	}
 	return true
 }
@@ -157,7 +174,7 @@ func (v *verifier) checkClaims(plan Plan) {
 		v.report(engine.Say("the status %q is neither optimal nor feasible", string(plan.Status)))
 	}
 	if _, known := (Measures{}).value(plan.BoundOn); !known {
-		v.report(engine.Say("a bound cannot be on %q: use area, sheets or length", plan.BoundOn))
+		v.report(engine.Say("a bound cannot be on %q: use area, sheets, cost or length", plan.BoundOn))
 		return
 	}
 	if plan.Bound == nil {
