@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/stiva-planner/stiva/app/internal/drawing"
 	"github.com/stiva-planner/stiva/app/internal/report"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/internal/atomicfile"
@@ -32,8 +31,8 @@ var exportFormats = []ExportFormat{
 	{Name: "svg", Title: engine.Say("Sheet as a drawing (SVG)"), Pictures: true, write: exportSVG},
 	{Name: "xlsx", Title: engine.Say("List for Excel (XLSX)"), write: exportXLSX},
 	{Name: "csv", Title: engine.Say("List as text (CSV)"), write: exportCSV},
-	{Name: "svg", Title: engine.Say("For cutting, at true size (SVG)"), only: "nest", write: cuttingFiles(drawing.Layout.SVG)},
-	{Name: "dxf", Title: engine.Say("For cutting, at true size (DXF)"), only: "nest", write: cuttingFiles(drawing.Layout.DXF)},
+	{Name: "svg", Title: engine.Say("For cutting, at true size (SVG)"), only: "nest", write: cuttingFiles(writeSVG)},
+	{Name: "dxf", Title: engine.Say("For cutting, at true size (DXF)"), only: "nest", write: cuttingFiles(writeDXF)},
 }
 
 // ExportFormats returns the formats that a kind's plans can be written in.

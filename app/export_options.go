@@ -44,6 +44,8 @@ type ExportOptions struct {
 	DPI           float64
 	Width, Height int
 	Locale        locale.Locale
+	// DXF is the version of a DXF file.
+	DXF DXFVersion
 	// Billing, if set, adds each order's billing to a truck plan's lists.
 	Billing *billing.Factors
 }
@@ -60,6 +62,8 @@ func (o ExportOptions) check(format ExportFormat, kind Kind) error {
 		return engine.Refuse("number", engine.Say("a number chooses what a view shows: choose a view too"))
 	case o.Paper != "" && o.Paper != A4 && o.Paper != Letter:
 		return engine.Refuse("paper", engine.Say("there is no paper %q: choose a4 or letter", o.Paper))
+	case o.DXF != "" && (format.Name != "dxf" || o.DXF != R12 && o.DXF != R2000):
+		return engine.Refuse("dxf", engine.Say("only a DXF file has a version, which is r12 or 2000"))
 	case (sized || o.DPI != 0) && format.Name != "png":
 		return engine.Refuse("", engine.Say("only a PNG has a size in pixels or a resolution"))
 	case sized && o.DPI != 0:

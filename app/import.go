@@ -41,6 +41,14 @@ type ImportOptions struct {
 	Quantity int
 	// Layers are the only layers of a drawing to read.
 	Layers []string
+	// Cuts, Marks and Omit say what a drawing's lines are for, where it is
+	// misunderstood. Each entry is a layer, a colour as #rrggbb, or the name of a DrawingLayer.
+	Cuts, Marks, Omit []string
+	// DrawingUnit, one of DrawingUnits, holds whatever unit a drawing names.
+	DrawingUnit string
+	// Stock lists sheets to choose from, in place of Sheet. Each is written as
+	// Sheet is, and may go on with ",count=N", ",cost=C" and ",id=NAME".
+	Stock []string
 }
 
 // Import makes one document of the files at paths: lists, drawings, and at
@@ -180,6 +188,11 @@ func (o ImportOptions) suit(kind Kind) error {
 		{"margin", "nest", o.Margin != nil},
 		{"quantity", "nest", o.Quantity != 0},
 		{"layers", "nest", o.Layers != nil},
+		{"cuts", "nest", o.Cuts != nil},
+		{"marks", "nest", o.Marks != nil},
+		{"omit", "nest", o.Omit != nil},
+		{"drawing-unit", "nest", o.DrawingUnit != ""},
+		{"stock", "nest", o.Stock != nil},
 	} {
 		if option.given && option.kind != kind.Name() {
 			faults.Add(option.name, engine.Say("this option is for a %s job, and the input is a %s job", option.kind, kind.Name()))

@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 
+	"github.com/stiva-planner/stiva/app/lists"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/nest"
 	"github.com/stiva-planner/stiva/internal/render/nestview"
@@ -25,7 +26,8 @@ var Nest Kind = &kind[nest.Job, nest.Plan]{
 	sheets:   nestview.Sheets,
 	table:    nestview.Table,
 	accepts:  isDrawing,
-	imports:  importDrawings,
+	schema:   lists.Parts,
+	imports:  importParts,
 }
 
 func pinnedParts(job nest.Job, plan nest.Plan) (start nest.Plan, found bool, released int) {

@@ -24,7 +24,7 @@ var (
 func drawingReader(input Input) func([]byte, drawing.Options) (drawing.Drawing, error) {
 	head := input.Data[:min(len(input.Data), 1024)]
 	switch ext := extension(input.Name); {
-	case ext == "dxf" || ext == "dwg" || dxfStart.Match(head):
+	case ext == "dxf" || ext == "dwg" || dxfStart.Match(head) || bytes.HasPrefix(head, []byte(drawing.BinaryDXF)):
 		return drawing.ReadDXF
 	case ext == "svg" || bytes.HasPrefix(head, []byte("<")) && bytes.Contains(head, []byte("<svg")):
 		return drawing.ReadSVG
@@ -39,36 +39,71 @@ func readDrawing(input Input, opts ImportOptions) (drawing.Drawing, error) {
 	if read == nil {
 		return drawing.Drawing{}, engine.Refuse("", engine.Say("parts are read from DXF or SVG drawings"))
 	}
-	unit := map[string]float64{"mm": 1, "cm": 10, "m": 1000, "in": 25.4}[opts.Unit]
-	return read(input.Data, drawing.Options{Unit: unit, Layers: opts.Layers})
+	options := drawing.Options{Unit: drawingUnits[opts.Unit], Layers: opts.Layers, Roles: map[string]drawing.Role{}}
+	if opts.DrawingUnit != "" {
+		if options.Unit, options.Force = drawingUnits[opts.DrawingUnit], true; options.Unit == 0 {
+			return drawing.Drawing{}, engine.Refuse("drawing-unit", engine.Say("there is no unit %q: choose one of %s", opts.DrawingUnit, strings.Join(DrawingUnits(), ", ")))
+		}
+	}
+	for role, names := range [...][]string{drawing.Cut: opts.Cuts, drawing.Marked: opts.Marks, drawing.Omitted: opts.Omit} {
+		for _, name := range names {
+			options.Roles[strings.TrimSpace(name)] = drawing.Role(role)
+		}
+	}
+	return read(input.Data, options)
 }
 
-func importDrawings(job nest.Job, inputs []Input, opts ImportOptions) (nest.Job, []engine.Message, error) {
+// drawingUnits gives the millimetres of each unit that a drawing can be read in.
+var drawingUnits = map[string]float64{"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "72dpi": 25.4 / 72, "90dpi": 25.4 / 90, "96dpi": 25.4 / 96}
+
+// DrawingUnits lists the values of ImportOptions.DrawingUnit.
+func DrawingUnits() []string { return []string{"mm", "cm", "m", "in", "72dpi", "90dpi", "96dpi"} }
+
+// partsImport gathers the parts of drawings and of parts lists in a job.
+type partsImport struct {
+	job  nest.Job
+	opts ImportOptions
+}
+
+func (p *partsImport) hasSheet() bool {
+	return p.job.Sheet.Width != 0 || p.job.Sheet.Outline != nil || p.job.Stock != nil || p.opts.Sheet != "" || p.opts.Stock != nil
+}
+
+// addDrawing adds so many copies of a drawing's parts, and returns those.
+func (p *partsImport) addDrawing(input Input, name string, copies int) ([]nest.Part, []engine.Message, error) {
+	drawn, err := readDrawing(input, p.opts)
+	if err != nil {
+		return nil, drawn.Notes, err
+	}
+	if len(drawn.Sheets) > 0 {
+		drawn.Notes = append(drawn.Notes, engine.Say("The layer SHEET is the material, not a part."))
+		if !p.hasSheet() {
+			p.job.Sheet = sheetOf(drawn.Sheets[0])
+		}
+	}
+	first, parts := len(p.job.Parts), partsOf(name, drawn.Parts, copies, p.job.Parts)
+	p.job.Parts = append(p.job.Parts, parts...)
+	return p.job.Parts[first:], drawn.Notes, nest.Validate(nest.Job{Sheet: usualSheet(), Parts: parts})
+}
+
+func importParts(job nest.Job, inputs []Input, opts ImportOptions) (nest.Job, []engine.Message, error) {
 	job.Parts = slices.Clone(job.Parts)
-	hasSheet := func() bool { return job.Sheet.Width != 0 || job.Sheet.Outline != nil || opts.Sheet != "" }
+	p := &partsImport{job, opts}
 	notes, err := eachInput(inputs, func(input Input) ([]engine.Message, error) {
-		drawn, err := readDrawing(input, opts)
-		if err != nil {
-			return drawn.Notes, err
+		if !isDrawing(input) {
+			return p.addList(input)
 		}
-		if len(drawn.Sheets) > 0 {
-			drawn.Notes = append(drawn.Notes, engine.Say("The layer SHEET is the material, not a part."))
-			if !hasSheet() {
-				job.Sheet = sheetOf(drawn.Sheets[0])
-			}
-		}
-		parts := partsOf(stem(input.Name), drawn.Parts, max(1, opts.Quantity), job.Parts)
-		job.Parts = append(job.Parts, parts...)
-		return drawn.Notes, nest.Validate(nest.Job{Sheet: usualSheet(), Parts: parts})
+		_, notes, err := p.addDrawing(input, stem(input.Name), max(1, opts.Quantity))
+		return notes, err
 	})
-	if !hasSheet() && len(inputs) > 0 {
-		job.Sheet = usualSheet()
-		notes = append(notes, engine.Say("No sheet was chosen, so the job has one of %s × %s.", engine.Millimetres(*job.Sheet.Length), engine.Millimetres(job.Sheet.Width)))
+	if !p.hasSheet() && len(inputs) > 0 {
+		p.job.Sheet = usualSheet()
+		notes = append(notes, engine.Say("No sheet was chosen, so the job has one of %s × %s.", engine.Millimetres(*p.job.Sheet.Length), engine.Millimetres(p.job.Sheet.Width)))
 	}
 	if err == nil {
-		err = opts.applyToNest(&job)
+		err = opts.applyToNest(&p.job)
 	}
-	return job, notes, err
+	return p.job, notes, err
 }
 
 func usualSheet() nest.Sheet { return nest.Sheet{Length: new(3000.0), Width: 1500} }
@@ -83,25 +118,35 @@ func (o ImportOptions) applyToNest(job *nest.Job) error {
 	if o.Margin != nil {
 		job.Margin = *o.Margin
 	}
+	if o.Stock != nil || len(job.Stock) > 0 && o.Sheet == "" {
+		return o.applyStock(job)
+	}
 	count := job.Sheet.Count
 	if o.Sheets != 0 {
 		count = &o.Sheets
 	}
 	var err error
-	switch m := sheetSize.FindStringSubmatch(o.Sheet); {
-	case m != nil:
-		job.Sheet = nest.Sheet{}
-		job.Sheet.Width, _ = strconv.ParseFloat(m[2], 64) // The pattern admits only numbers.
-		if length, err := strconv.ParseFloat(m[1], 64); err == nil {
-			job.Sheet.Length = &length
-		}
-	case isDrawing(Input{Name: o.Sheet}):
-		job.Sheet, err = ReadRemnant(o.Sheet, o)
-	case o.Sheet != "":
-		err = engine.Refuse("sheet", engine.Say("%q is neither a size such as 3000x1500 or rollx1500, nor a drawing", o.Sheet))
+	if o.Sheet != "" {
+		job.Stock = nil
+		job.Sheet, err = o.sheetNamed("sheet", o.Sheet)
 	}
 	job.Sheet.Count = count
 	return err
+}
+
+// sheetNamed returns the material of a size, or of the drawing at a path.
+func (o ImportOptions) sheetNamed(option, text string) (sheet nest.Sheet, err error) {
+	switch m := sheetSize.FindStringSubmatch(text); {
+	case m != nil:
+		sheet.Width, _ = strconv.ParseFloat(m[2], 64) // The pattern admits only numbers.
+		if length, err := strconv.ParseFloat(m[1], 64); err == nil {
+			sheet.Length = &length
+		}
+		return sheet, nil
+	case isDrawing(Input{Name: text}):
+		return ReadRemnant(text, o)
+	}
+	return sheet, engine.Refuse(option, engine.Say("%q is neither a size such as 3000x1500 or rollx1500, nor a drawing", text))
 }
 
 // ReadRemnant reads the material to nest on from a drawing of one outline with its holes.
@@ -110,10 +155,12 @@ func ReadRemnant(path string, opts ImportOptions) (nest.Sheet, error) {
 	if err != nil {
 		return nest.Sheet{}, err
 	}
-	opts.Layers = nil
-	drawn, err := readDrawing(input, opts)
+	drawn, err := readDrawing(input, ImportOptions{Unit: opts.Unit})
 	if len(drawn.Sheets) > 0 {
-		drawn.Parts = drawn.Sheets
+		drawn.Parts = nil
+	}
+	for _, shape := range drawn.Sheets {
+		drawn.Parts = append(drawn.Parts, drawing.Part{Shape: shape})
 	}
 	if err == nil && len(drawn.Parts) != 1 {
 		err = engine.Refuse("", engine.Say("the drawing of a sheet must have one outline, not %d", len(drawn.Parts)))
@@ -121,48 +168,67 @@ func ReadRemnant(path string, opts ImportOptions) (nest.Sheet, error) {
 	if err != nil {
 		return nest.Sheet{}, InFile(path, err)
 	}
-	return sheetOf(drawn.Parts[0]), nil
+	return sheetOf(drawn.Parts[0].Shape), nil
 }
 
 func sheetOf(shape geom.Shape) nest.Sheet {
-	shape = atOrigin(shape)
+	shape = atOrigin(drawing.Part{Shape: shape}).Shape
 	if size := shape.Bounds().Size(); shape.Outline.Area() >= size.X*size.Y*(1-1e-12) {
 		return nest.Sheet{Length: &size.X, Width: size.Y, Holes: shape.Holes}
 	}
 	return nest.Sheet{Outline: shape.Outline, Holes: shape.Holes}
 }
 
-// atOrigin moves a shape's lower left corner there, and drops the digits that only arithmetic made.
-func atOrigin(shape geom.Shape) geom.Shape {
-	corner := shape.Bounds().Min
-	shape = shape.Placed(geom.Pose{X: -corner.X, Y: -corner.Y})
+// atOrigin moves a part's lower left corner there, and drops the digits that only arithmetic made.
+func atOrigin(drawn drawing.Part) drawing.Part {
+	corner := drawn.Bounds().Min
+	part := placedPart(drawn, geom.Pose{X: -corner.X, Y: -corner.Y})
 	tidy := func(v, steps float64) float64 {
 		if v = math.Round(v*steps) / steps; v == 0 {
 			return 0 // Not -0.
 		}
 		return v
 	}
-	for _, ring := range append([]geom.Ring{shape.Outline}, shape.Holes...) {
+	rings := append([]geom.Ring{part.Outline}, part.Holes...)
+	for _, mark := range part.Marks {
+		if rings = append(append(rings, geom.Ring(mark.Line)), mark.Area...); mark.Text != nil {
+			t := mark.Text
+			t.X, t.Y, t.Height, t.Angle = tidy(t.X, 1e7), tidy(t.Y, 1e7), tidy(t.Height, 1e7), tidy(t.Angle, 1e7)
+		}
+	}
+	for _, ring := range rings {
 		for i, v := range ring {
 			ring[i] = geom.Vertex{X: tidy(v.X, 1e7), Y: tidy(v.Y, 1e7), Bulge: tidy(v.Bulge, 1e12)}
 		}
 	}
-	return shape
+	return part
+}
+
+// likeness is equal for parts that are cut and marked alike.
+func likeness(part drawing.Part) string {
+	var key strings.Builder
+	fmt.Fprintf(&key, "%.5f", part.Shape)
+	for _, m := range part.Marks {
+		if fmt.Fprintf(&key, "%q%q%.5f%.5f", m.Layer, m.Color, m.Line, m.Area); m.Text != nil {
+			fmt.Fprintf(&key, "%+v", *m.Text)
+		}
+	}
+	return key.String()
 }
 
 // partsOf names a drawing's shapes after its file. Copies that are only moved become a quantity.
-func partsOf(name string, shapes []geom.Shape, copies int, existing []nest.Part) []nest.Part {
+func partsOf(name string, shapes []drawing.Part, copies int, existing []nest.Part) []nest.Part {
 	var parts []nest.Part
 	byShape, taken := map[string]int{}, map[string]bool{}
 	for _, shape := range shapes {
 		shape = atOrigin(shape)
-		key := fmt.Sprintf("%.5f", shape)
+		key := likeness(shape)
 		if at, seen := byShape[key]; seen {
 			*parts[at].Quantity += copies
 			continue
 		}
 		byShape[key] = len(parts)
-		parts = append(parts, nest.Part{Quantity: new(copies), Outline: shape.Outline, Holes: shape.Holes})
+		parts = append(parts, nest.Part{Quantity: new(copies), Outline: shape.Outline, Holes: shape.Holes, Marks: shape.Marks})
 	}
 	for _, part := range existing {
 		taken[part.ID] = true
@@ -178,33 +244,4 @@ func partsOf(name string, shapes []geom.Shape, copies int, existing []nest.Part)
 		}
 	}
 	return parts
-}
-
-// cuttingFiles returns the export that writes each used sheet at its true size.
-func cuttingFiles(write func(drawing.Layout) []byte) func(Document, ExportOptions) ([][]byte, error) {
-	return func(doc Document, _ ExportOptions) ([][]byte, error) {
-		job, shapes := doc.Job.(nest.Job), map[string]geom.Shape{}
-		for _, part := range job.Parts {
-			shapes[part.ID] = part.Shape()
-		}
-		var files [][]byte
-		for _, sheet := range doc.Plan.(nest.Plan).Sheets {
-			layout, reach := drawing.Layout{Sheet: job.Sheet.Shape()}, 0.0
-			for _, placed := range sheet.Parts {
-				shape := shapes[placed.Part].Placed(placed.Pose())
-				layout.Parts, reach = append(layout.Parts, drawing.Part{Name: placed.Part, Shape: shape}), max(reach, shape.Bounds().Max.X)
-			}
-			if job.Sheet.IsRoll() {
-				layout.Sheet.Outline = geom.Rectangle(0, 0, reach+job.Margin, job.Sheet.Width)
-				layout.Sheet.Holes = slices.DeleteFunc(slices.Clone(job.Sheet.Holes), func(hole geom.Ring) bool { return hole.Bounds().Min.X >= reach+job.Margin })
-			}
-			if len(layout.Parts) > 0 {
-				files = append(files, write(layout))
-			}
-		}
-		if files == nil {
-			return nil, engine.Failure{Message: engine.Say("the plan has no part to cut")}
-		}
-		return files, nil
-	}
 }

@@ -45,7 +45,7 @@ func TestFromDrawingToCuttingFileAndBack(t *testing.T) {
 }
 
 func TestAWrongPartIsNamed(t *testing.T) {
-	for _, points := range []string{"0,0 50,50 50,0 0,30", "0,0 10,0 20,0"} {
+	for _, points := range []string{"0,0 50,50 50,0 0,30", "0,0 50,50 50,0 0,50"} {
 		_, _, err := ImportData(drawn("bow.svg", `<polygon points="`+points+`"/>`), ImportOptions{})
 		if err == nil || !strings.Contains(err.Error(), "bow.svg: ") || !strings.Contains(strings.TrimPrefix(err.Error(), "bow.svg"), "bow") {
 			t.Errorf("%s: error %v", points, err)

@@ -93,7 +93,7 @@ func (p *program) root() *cobra.Command {
 		p.importing(),
 		p.template(),
 		p.check(),
-		p.export(),
+		p.export(), p.remnant(),
 		p.methods(),
 		p.solver(),
 		p.compare(),

@@ -55,6 +55,7 @@ func (p *program) export() *cobra.Command {
 	command.Flags().IntVar(&number, "number", 1, "the vehicle, layer or sheet that the view shows")
 	command.Flags().Float64Var(&opts.DPI, "dpi", 0, "resolution of a PNG (default 200)")
 	command.Flags().Var(pixelSize{&opts}, "size", "size of a PNG in pixels, in place of a resolution")
+	choose(command, &opts.DXF, "dxf", "version of a DXF file; 2000 carries the unit (default r12)", app.R12, app.R2000)
 	opts.Paper = app.A4
 	choose(command, &opts.Paper, "paper", "size of the pages", app.A4, app.Letter)
 	return command

@@ -11,46 +11,96 @@ import (
 const (
 	// samePlace is the distance, in millimetres, below which two ends are one.
 	samePlace = 1e-5
-	// silentGap is the widest gap that is closed without a note.
-	silentGap = 0.01
+	// silentGap is the widest gap that is closed without a note, and widestGap the widest of all.
+	silentGap, widestGap = 0.01, 0.25
 	// maxLooseEnds keeps a drawing that is all loose ends from being mended for long.
 	maxLooseEnds = 50
 )
 
 // gaps are tried in turn, so that an end joins its nearest neighbour.
-var gaps = []float64{0.001, silentGap, 0.05, 0.25}
+var gaps = []float64{0.001, silentGap, 0.05, widestGap}
 
-// chain returns the closed paths, and the loose ones joined into rings.
-func (p *pen) chain(paths []path) ([]geom.Ring, error) {
-	var rings []geom.Ring
-	g := newGraph()
+// contour is a ring with the path that it, or its first edge, came from.
+type contour struct {
+	geom.Ring
+	source path
+}
+
+// chain returns the closed paths and the rings that the others form, and the
+// lines that stay open. Lines of one style are joined first, so that a line in
+// another colour cannot lead a contour astray.
+func (a *assembly) chain(paths []path) (rings []contour, loose []path) {
+	var closed, rest []path
+	var styles []style
+	open := map[style][]path{}
 	for _, drawn := range paths {
-		first, last := drawn.vertices[0], drawn.vertices[len(drawn.vertices)-1]
-		if !drawn.closed && first.Point().Distance(last.Point()) > samePlace {
-			g.add(drawn)
-		} else if ring := withoutRepeats(drawn.vertices); len(ring) > 1 {
-			rings = append(rings, ring)
+		if drawn.isClosed() {
+			closed = append(closed, drawn)
+		} else if open[drawn.style] = append(open[drawn.style], drawn); len(open[drawn.style]) == 1 {
+			styles = append(styles, drawn.style)
 		}
 	}
-	g.tidy(samePlace)
 	widest := 0.0
+	for _, s := range styles {
+		g := mended(open[s], &widest)
+		closed, rest = append(closed, g.takeRings()...), append(rest, g.takeLines()...)
+	}
+	g := mended(rest, &widest)
+	loose = g.takeSpurs()
+	closed = slices.Concat(closed, g.takeRings(), g.takeOutlines())
+	for _, line := range g.takeLines() {
+		line.chord = true
+		loose = append(loose, line)
+	}
+	if widest > silentGap {
+		a.note(engine.Say("Gaps of up to %s between lines were closed.", engine.Millimetres(math.Ceil(widest*1000)/1000)))
+	}
+	loose = slices.DeleteFunc(loose, func(line path) bool {
+		if line.filled {
+			closed = append(closed, line.shut())
+		}
+		return line.filled
+	})
+	rings, flat := a.tidyRings(closed)
+	return rings, append(loose, flat...)
+}
+
+// mended returns the graph of some lines, with small gaps closed and repeats dropped.
+func mended(paths []path, widest *float64) *graph {
+	g := newGraph(paths)
+	g.tidy(samePlace)
 	for _, gap := range gaps {
 		if len(g.loose()) > 0 {
-			widest = max(widest, g.closeGaps(gap))
+			*widest = max(*widest, g.closeGaps(gap))
 			g.tidy(gap)
 		}
 	}
 	if loose := g.loose(); len(loose) <= maxLooseEnds {
-		g.splitAt(loose, gaps[len(gaps)-1])
+		g.splitAt(loose, widestGap)
 		g.tidy(silentGap)
 	}
-	if widest > silentGap {
-		p.note(engine.Say("Gaps of up to %s between lines were closed.", engine.Millimetres(widest)))
+	return g
+}
+
+// tidyRings takes the small loops out of closed paths. Paths and spikes without
+// area come back as lines.
+func (a *assembly) tidyRings(closed []path) (rings []contour, flat []path) {
+	for _, drawn := range closed {
+		ring := withoutRepeats(drawn.vertices)
+		if len(ring) < 2 {
+			continue
+		}
+		lines := []geom.Line{drawn.vertices}
+		if !isFlat(ring) {
+			ring, lines = withoutLoops(ring)
+			rings = append(rings, contour{ring, drawn})
+		}
+		for _, line := range lines {
+			drawn.vertices, drawn.flat = line, true
+			flat = append(flat, drawn)
+		}
 	}
-	if err := p.report(g); err != nil {
-		return nil, err
-	}
-	return append(rings, g.rings()...), nil
+	return rings, flat
 }
 
 // withoutRepeats returns a closed path's ring, without edges of no length.
@@ -64,30 +114,54 @@ func withoutRepeats(vertices []geom.Vertex) geom.Ring {
 	return ring
 }
 
+// openEnd is a place where a contour does not go on.
+type openEnd struct {
+	at    geom.Point
+	layer string
+	// lines counts those that meet there.
+	lines int
+}
+
+// refuse records a line that should have been part of a contour.
+func (a *assembly) refuse(line path) {
+	if a.Unused = append(a.Unused, line.vertices); line.flat {
+		return
+	}
+	a.record(line.style, Cut)
+	for i, at := range line.ends() {
+		a.faults = append(a.faults, openEnd{at, line.layer, max(1, line.meeting[i])})
+	}
+}
+
 // report names the places where the lines do not form rings, as the file gives them.
-func (p *pen) report(g *graph) error {
+func (a *assembly) report() error {
 	const most = 6
 	var faults engine.Faults
-	links := g.links()
-	loose := g.loose()
-	slices.SortStableFunc(loose, func(a, b int) int { return len(links[a]) - len(links[b]) })
-	for _, node := range loose[:min(most, len(loose))] {
-		x, y := math.Round(g.nodes[node].X*1000)/1000, math.Round(g.nodes[node].Y*1000)/1000
-		if p.yDown {
+	slices.SortStableFunc(a.faults, func(e, f openEnd) int { return e.lines - f.lines })
+	seen := map[geom.Point]bool{}
+	for _, end := range a.faults {
+		if seen[end.at] {
+			continue
+		}
+		if seen[end.at], a.OpenEnds = true, append(a.OpenEnds, end.at); len(seen) > most {
+			continue
+		}
+		x, y := math.Round(end.at.X*1000)/1000, math.Round(end.at.Y*1000)/1000
+		if a.yDown {
 			y = 0 - y
 		}
 		place := engine.Say("x = %v, y = %v mm", x, y)
-		if layer := g.edges[links[node][0]].layer; layer != "" {
-			place = engine.Say("%s on layer %q", place, layer)
+		if end.layer != "" {
+			place = engine.Say("%s on layer %q", place, end.layer)
 		}
-		if len(links[node]) == 1 {
+		if end.lines <= 2 {
 			faults.Add("", engine.Say("an open contour ends at %s", place))
 		} else {
-			faults.Add("", engine.Say("%d lines meet at %s, where a contour has two", len(links[node]), place))
+			faults.Add("", engine.Say("%d lines meet at %s, where a contour has two", end.lines, place))
 		}
 	}
-	if len(loose) > most {
-		faults.Add("", engine.Say("and %d more such places", len(loose)-most))
+	if len(seen) > most {
+		faults.Add("", engine.Say("and %d more such places", len(seen)-most))
 	}
 	return faults.Err()
 }

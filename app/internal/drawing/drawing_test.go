@@ -132,7 +132,7 @@ func TestWrongDrawingsSayWhere(t *testing.T) {
 		}
 	}
 	for text, data := range map[string][]byte{
-		"ends at x = 10, y = 5 mm":       svgOf(`<path d="M0 0H10V5"/>`),
+		"ends at x = 10, y = 5 mm":       svgOf(`<path d="M0 0H10V5" stroke="red"/>`),
 		`<path> (line 2): the path cann`: svgOf("\n" + `<path d="M0 0L5z"/>`),
 		"refers to itself":               svgOf(`<g id="a"><use href="#a"/></g>`),
 		"pairs of outlines":              svgOf(concentric),
@@ -152,7 +152,7 @@ func TestALayoutKeepsItsSizeAndArcs(t *testing.T) {
 		bulge := rapid.SampledFrom([]float64{-0.2, 0.01, 1, 2.5}).Draw(t, "bulge")
 		pose := geom.Pose{X: 300, Y: -300, Angle: rapid.Float64Range(0, 360).Draw(t, "angle"), Mirror: rapid.Bool().Draw(t, "mirror")}
 		part := geom.Shape{Outline: geom.Ring{{}, {X: 90, Bulge: bulge}, {X: 90, Y: 40}, {Y: 40}}, Holes: []geom.Ring{geom.Circle(point(20, 20), 9)}}.Placed(pose)
-		layout := Layout{Sheet: geom.Shape{Outline: geom.Rectangle(0, -600, 700, 600)}, Parts: []Part{{`<a & "b">`, part}}}
+		layout := Layout{Sheet: geom.Shape{Outline: geom.Rectangle(0, -600, 700, 600)}, Parts: []Part{{Name: `<a & "b">`, Shape: part}}}
 		fromDXF, errDXF := ReadDXF(layout.DXF(), Options{})
 		fromSVG, errSVG := ReadSVG(layout.SVG(), Options{})
 		for _, got := range []Drawing{fromDXF, fromSVG} {
@@ -168,12 +168,22 @@ func TestALayoutKeepsItsSizeAndArcs(t *testing.T) {
 	})
 }
 
+// fuzz also writes what it has read, in every format.
 func fuzz(f *testing.F, read func([]byte, Options) (Drawing, error)) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		got, _ := read(data, Options{})
 		for _, part := range got.Parts {
 			if area := part.Outline.Area(); len(part.Outline) < 2 || math.IsNaN(area) {
 				t.Fatalf("accepted %+v", part)
+			}
+		}
+		if len(got.Parts) > 0 && len(got.Parts) < 10 {
+			layout := Layout{Sheet: geom.Shape{Outline: geom.Rectangle(0, 0, 10, 10)}, Parts: got.Parts}
+			if _, err := scanDXF(layout.DXF2000()); err != nil {
+				t.Fatal(err)
+			}
+			if _, err := parseSVG(layout.SVG()); err != nil {
+				t.Fatal(err)
 			}
 		}
 	})
@@ -183,11 +193,18 @@ func FuzzDXF(f *testing.F) {
 	for _, c := range dxfCases {
 		f.Add(c.data)
 	}
+	for _, c := range markedDXF {
+		f.Add(c.data)
+		f.Add(binaryOf(c.data, true))
+	}
 	fuzz(f, ReadDXF)
 }
 
 func FuzzSVG(f *testing.F) {
 	for _, c := range svgCases {
+		f.Add(c.data)
+	}
+	for _, c := range markedSVG {
 		f.Add(c.data)
 	}
 	fuzz(f, ReadSVG)

@@ -11,8 +11,10 @@ import (
 	"github.com/stiva-planner/stiva/engine/geom"
 )
 
+const inch = 25.4
+
 // insertionUnits gives the millimetres of each value of $INSUNITS.
-var insertionUnits = map[int]float64{1: 25.4, 2: 304.8, 4: 1, 5: 10, 6: 1000, 8: 25.4e-6, 9: 0.0254, 10: 914.4, 13: 0.001, 14: 100}
+var insertionUnits = map[int]float64{1: inch, 2: 304.8, 4: 1, 5: 10, 6: 1000, 8: 25.4e-6, 9: 0.0254, 10: 914.4, 13: 0.001, 14: 100}
 
 // dxf draws the entities of a file.
 type dxf struct {
@@ -20,21 +22,24 @@ type dxf struct {
 	// blocks holds each block's own record, then its entities.
 	blocks map[string][]record
 	hidden map[string]bool
+	// layers holds how each layer looks, and dashed the line types with gaps.
+	layers map[string]look
+	dashed map[string]bool
+	binary bool
 }
 
-// ReadDXF reads the model space of an ASCII DXF file, from R12 on.
+// ReadDXF reads the model space of a DXF file, ASCII or binary, from R12 on.
 func ReadDXF(data []byte, opts Options) (Drawing, error) {
+	data, binary, err := dxfAsText(data)
+	if err != nil {
+		return Drawing{}, err
+	}
 	sections, err := scanDXF(data)
 	if err != nil {
 		return Drawing{}, err
 	}
-	d := dxf{pen: newPen(opts), blocks: map[string][]record{}, hidden: map[string]bool{"DEFPOINTS": true}}
-	for _, r := range sections["TABLES"] {
-		const frozen = 1
-		if r.kind == "LAYER" && (r.number(62, 0) < 0 || r.flags()&frozen != 0) {
-			d.hidden[strings.ToUpper(r.text(2))] = true
-		}
-	}
+	d := dxf{pen: newPen(opts), blocks: map[string][]record{}, hidden: map[string]bool{"DEFPOINTS": true}, binary: binary}
+	d.readTables(sections["TABLES"])
 	name := ""
 	for _, r := range sections["BLOCKS"] {
 		if r.kind == "BLOCK" {
@@ -42,12 +47,15 @@ func ReadDXF(data []byte, opts Options) (Drawing, error) {
 		}
 		d.blocks[name] = append(d.blocks[name], r)
 	}
-	unit := d.unit(sections["HEADER"])
-	d.entities(sections["ENTITIES"], scaling(unit, unit), "0", 0)
+	d.unit = d.readUnit(sections["HEADER"])
+	d.entities(sections["ENTITIES"], scaling(d.unit, d.unit), style{layer: "0", look: look{color: black}}, 0)
 	return d.finish()
 }
 
-func (d dxf) unit(header []record) float64 {
+func (d dxf) readUnit(header []record) float64 {
+	if d.Force && d.Unit != 0 {
+		return d.Unit
+	}
 	code, variable := 0, ""
 	for _, r := range header {
 		for g := range r.groups {
@@ -64,26 +72,31 @@ func (d dxf) unit(header []record) float64 {
 		d.fail(engine.Say("$INSUNITS is %d, which is no unit for parts", code))
 	case !known && d.Unit == 0:
 		d.note(engine.Say("The drawing names no unit, and was read in millimetres."))
-	case known && d.Unit != 0 && d.Unit != unit:
-		d.note(engine.Say("The drawing names its own unit, of %s, which was kept.", engine.Millimetres(unit)))
+	case unit == inch && d.Unit != unit:
+		d.claim = engine.Say("The drawing's header says inches.")
+	case known && unit != cmp.Or(d.Unit, 1):
+		d.claim = engine.Say("The drawing names its own unit, of %s, which was kept.", engine.Millimetres(unit))
 	}
 	return cmp.Or(unit, d.Unit, 1)
 }
 
-// entities draws records in a frame. Those on layer 0 take the given layer.
-func (d dxf) entities(records []record, frame affine, layer string, depth int) {
+// entities draws records in a frame. They take from their block's style what they leave open.
+func (d dxf) entities(records []record, frame affine, block style, depth int) {
 	for i, r := range records {
-		d.place = func() string { return fmt.Sprintf("%s (line %d)", r.kind, r.line) }
+		d.place = func() string {
+			if d.binary {
+				return strings.TrimSpace(r.kind + " " + r.text(5))
+			}
+			return fmt.Sprintf("%s (line %d)", r.kind, r.line)
+		}
 		if !d.enter(depth) {
 			return
 		}
-		if d.frame, d.layer = frame, r.text(8); d.layer == "0" || d.layer == "" {
-			d.layer = layer
-		}
-		const paperSpace, invisible = 67, 60
+		d.frame, d.style = frame, d.styleOf(r, block)
+		const onPaper, invisible = 67, 60
 		switch draw := outlines[r.kind]; {
 		case slices.Contains(structure, r.kind):
-		case r.number(paperSpace, 0) == 1 || r.number(invisible, 0) == 1:
+		case r.number(onPaper, 0) == 1 || r.number(invisible, 0) == 1:
 		case d.hidden[strings.ToUpper(d.layer)] && (len(d.Layers) == 0 || !d.wanted()):
 			d.skipped["layer "+d.layer] = true
 		case r.kind == "INSERT":
@@ -108,6 +121,9 @@ var outlines = map[string]func(d dxf, r record, following []record){
 	"LWPOLYLINE": dxf.lightPolyline,
 	"POLYLINE":   dxf.polyline,
 	"SPLINE":     dxf.spline,
+	"TEXT":       dxf.text,
+	"ATTRIB":     dxf.text,
+	"MTEXT":      dxf.paragraph,
 }
 
 func (r record) point(code int) geom.Point { return point(r.number(code, 0), r.number(code+10, 0)) }
@@ -217,13 +233,16 @@ func (d dxf) insert(r record, depth int) {
 		d.fail(engine.Say("there is no block %q", r.text(2)))
 		return
 	}
-	at, base, layer := r.point(10), block[0].point(10), d.layer
+	at, base, inherited := r.point(10), block[0].point(10), d.style
+	if centreMark.MatchString(r.text(2)) {
+		inherited.usual = Marked
+	}
 	grid := d.frame.after(scaling(d.facing(r), 1), translation(at.X, at.Y), rotation(r.number(50, 0)))
 	own := scaling(r.number(41, 1), r.number(42, 1)).after(translation(-base.X, -base.Y))
 	columns, rows, pitch := max(1, r.number(70, 1)), max(1, r.number(71, 1)), point(r.number(44, 0), r.number(45, 0))
 	for row := 0.0; row < rows && d.err == nil; row++ {
 		for column := 0.0; column < columns && d.err == nil; column++ {
-			d.entities(block, grid.after(translation(column*pitch.X, row*pitch.Y), own), layer, depth+1)
+			d.entities(block, grid.after(translation(column*pitch.X, row*pitch.Y), own), inherited, depth+1)
 		}
 	}
 }

@@ -75,8 +75,8 @@ func isGeometry(code int) bool { return code >= 10 && code < 80 || code >= 210 &
 
 // scanDXF returns the records of each section.
 func scanDXF(data []byte) (map[string][]record, error) {
-	if bytes.HasPrefix(data, []byte("AutoCAD Binary DXF")) || bytes.HasPrefix(data, []byte("AC10")) {
-		return nil, engine.Refuse("", engine.Say("this is a binary DXF or a DWG file: save it as ASCII DXF"))
+	if bytes.HasPrefix(data, []byte("AC10")) {
+		return nil, engine.Refuse("", engine.Say("this is a DWG file: save it as DXF"))
 	}
 	decoded, _ := textfile.Decode(data)
 	if !bytes.Contains(decoded, []byte("\n")) {

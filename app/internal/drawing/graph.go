@@ -11,32 +11,37 @@ import (
 type graph struct {
 	nodes []geom.Point
 	edges []link
-	near  *finder
+	// paths are where the edges came from.
+	paths []path
 }
 
 type link struct {
 	from, to int
 	bulge    float64
-	layer    string
+	path     int
 }
 
-func (l link) reversed() link { return link{l.to, l.from, -l.bulge, l.layer} }
+func (l link) reversed() link { return link{l.to, l.from, -l.bulge, l.path} }
 
-func newGraph() *graph { return &graph{near: newFinder(samePlace)} }
+func (g *graph) edge(l link) geom.Edge { return geom.NewEdge(g.nodes[l.from], g.nodes[l.to], l.bulge) }
 
-func (g *graph) add(drawn path) {
-	previous := 0
-	for i, v := range drawn.vertices {
-		node, found := g.near.nearest(g.nodes, v.Point(), func(int) bool { return true })
-		if !found {
-			node, g.nodes = len(g.nodes), append(g.nodes, v.Point())
-			g.near.add(node, v.Point())
+func newGraph(paths []path) *graph {
+	g, near := &graph{paths: paths}, newFinder(samePlace)
+	for n, drawn := range paths {
+		previous := 0
+		for i, v := range drawn.vertices {
+			node, found := near.nearest(g.nodes, v.Point(), func(int) bool { return true })
+			if !found {
+				node, g.nodes = len(g.nodes), append(g.nodes, v.Point())
+				near.add(node, v.Point())
+			}
+			if i > 0 {
+				g.edges = append(g.edges, link{previous, node, drawn.vertices[i-1].Bulge, n})
+			}
+			previous = node
 		}
-		if i > 0 {
-			g.edges = append(g.edges, link{previous, node, drawn.vertices[i-1].Bulge, drawn.layer})
-		}
-		previous = node
 	}
+	return g
 }
 
 // links lists the edges at each node.
@@ -119,43 +124,28 @@ func (g *graph) closeGaps(gap float64) (widest float64) {
 func (g *graph) splitAt(nodes []int, tolerance float64) {
 	for _, node := range nodes {
 		for i, e := range g.edges {
-			at, a, b := g.nodes[node], g.nodes[e.from], g.nodes[e.to]
-			if e.from == node || e.to == node || geom.NewEdge(a, b, e.bulge).Distance(at) > tolerance {
+			at := g.nodes[node]
+			distance := g.edge(e).Distance(at)
+			if distance > tolerance || distance >= min(at.Distance(g.nodes[e.from]), at.Distance(g.nodes[e.to])) {
 				continue
 			}
-			// The chord to a point of an arc turns from the whole chord by half the sweep that remains.
-			first, second := e, e
-			first.to, second.from = node, node
-			if e.bulge != 0 {
-				quarter := math.Atan2(at.Sub(a).Cross(b.Sub(a)), at.Sub(a).Dot(b.Sub(a))) / 2
-				first.bulge, second.bulge = math.Tan(math.Atan(e.bulge)-quarter), math.Tan(quarter)
-			}
+			// The end moves to the edge, so that a line which stops short of a contour does not bend it.
+			g.nodes[node] = nearestOn(g.edge(e), g.nodes[node])
+			before, after := g.edge(e).Split(g.nodes[node])
+			first, second := link{e.from, node, before.Bulge, e.path}, link{node, e.to, after.Bulge, e.path}
 			g.edges[i] = first
 			g.edges = append(g.edges, second)
 		}
 	}
 }
 
-// rings walks a graph that has no loose node.
-func (g *graph) rings() []geom.Ring {
-	var rings []geom.Ring
-	links, walked := g.links(), make([]bool, len(g.edges))
-	for at := range g.edges {
-		var ring geom.Ring
-		for node := g.edges[at].from; !walked[at]; {
-			e := g.edges[at]
-			if e.from != node {
-				e = e.reversed()
-			}
-			ring = append(ring, geom.Vertex{X: g.nodes[node].X, Y: g.nodes[node].Y, Bulge: e.bulge})
-			walked[at], node = true, e.to
-			at = links[node][0] + links[node][1] - at
-		}
-		if ring != nil {
-			rings = append(rings, ring)
-		}
+// nearestOn returns the point of an edge's line or circle that is nearest to p.
+func nearestOn(e geom.Edge, p geom.Point) geom.Point {
+	if e.Bulge != 0 {
+		return e.Centre.Add(p.Sub(e.Centre).Unit().Scale(e.Radius))
 	}
-	return rings
+	along := e.B.Sub(e.A).Unit()
+	return e.A.Add(along.Scale(p.Sub(e.A).Dot(along)))
 }
 
 // finder finds nodes within a reach, on a grid of that size.

@@ -7,17 +7,44 @@ import (
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/geom"
+	"github.com/stiva-planner/stiva/engine/nest"
 )
 
 // curveTolerance is how far, in millimetres, the arcs that stand for a spline
 // or an ellipse may stray from it. Small curves are followed more closely.
 const curveTolerance = 0.01
 
-// path is a line in millimetres. The last vertex of a closed one repeats the first.
+// path is a line in millimetres, or a text at its one vertex. The last vertex of
+// a closed line repeats the first.
 type path struct {
-	vertices []geom.Vertex
-	closed   bool
-	layer    string
+	vertices geom.Line
+	text     *nest.Text
+	style
+	// element is the same for the rings of one filled area.
+	element int
+	role    Role
+	// painted is true for a stroked line with a fill, which shows it as closed.
+	painted bool
+	// flat is true for a closed line without area, and chord for one across a contour.
+	flat, chord bool
+	// meeting counts the lines at each end, once they are joined.
+	meeting [2]int
+}
+
+func (drawn path) ends() [2]geom.Point {
+	return [2]geom.Point{drawn.vertices[0].Point(), drawn.vertices[len(drawn.vertices)-1].Point()}
+}
+
+func (drawn path) isClosed() bool { return drawn.ends()[0].Distance(drawn.ends()[1]) <= samePlace }
+
+func (drawn path) isStraight() bool {
+	return drawn.vertices.Length() <= drawn.ends()[0].Distance(drawn.ends()[1])+gaps[0]
+}
+
+// shut returns the path with a line back to its start.
+func (drawn path) shut() path {
+	drawn.vertices = geom.Ring(drawn.vertices).Line()
+	return drawn
 }
 
 // pen collects the lines of a drawing. Its first error ends the drawing.
@@ -25,7 +52,12 @@ type pen struct {
 	Options
 	// frame takes the coordinates in use to millimetres.
 	frame affine
-	layer string
+	style
+	// unit is the file's in millimetres, and claim the reason if it may well be wrong.
+	unit  float64
+	claim engine.Message
+	// generated is true for the file of a program that means every line as it is.
+	generated bool
 	// yDown is true for a file whose y axis points down.
 	yDown bool
 	// place names what is being drawn, for errors.
@@ -33,6 +65,7 @@ type pen struct {
 
 	paths              []path
 	elements, vertices int
+	work               int
 	skipped            map[string]bool
 	notes              []engine.Message
 	err                error
@@ -61,13 +94,38 @@ func (p *pen) enter(depth int) bool {
 	return p.err == nil
 }
 
+// spend counts work, and reports whether to go on.
+func (p *pen) spend(work int) bool {
+	if p.work += work; p.work > maxWork {
+		p.fail(engine.Say("the drawing is too intricate to read: leave some layers out"))
+	}
+	return p.err == nil
+}
+
+// write draws a line of text. along and up are the directions of its baseline and of its capitals' height.
+func (p *pen) write(value string, at, along, up geom.Point, anchor float64) {
+	const longest = 1000
+	value = strings.Join(strings.Fields(strings.ToValidUTF8(value[:min(len(value), longest)], "")), " ")
+	along, up = p.frame.vector(along).Unit(), p.frame.vector(up)
+	height := along.Cross(up)
+	if value == "" || !(math.Abs(height) > gaps[0] && math.Abs(height) < maxCoordinate) {
+		return
+	}
+	if p.moveTo(at); p.err != nil {
+		return
+	}
+	along, at = along.Scale(math.Copysign(1, height)), p.frame.apply(at)
+	angle := math.Mod(math.Atan2(along.Y, along.X)*180/math.Pi+360, 360)
+	p.paths[len(p.paths)-1].text = &nest.Text{Value: value, X: at.X, Y: at.Y, Anchor: anchor, Height: math.Abs(height), Angle: angle, Mirror: height < 0}
+}
+
 // wanted reports whether the layer in use is one to read.
 func (p *pen) wanted() bool {
 	return len(p.Layers) == 0 || slices.ContainsFunc(p.Layers, func(name string) bool { return strings.EqualFold(name, p.layer) })
 }
 
 func (p *pen) moveTo(to geom.Point) {
-	p.paths = append(p.paths, path{layer: p.layer})
+	p.paths = append(p.paths, path{style: p.style, element: p.elements})
 	p.extend(p.frame.apply(to), 0)
 }
 
@@ -76,7 +134,6 @@ func (p *pen) lineTo(to geom.Point) { p.extend(p.frame.apply(to), 0) }
 // close draws a line back to the start, unless the path has come back already.
 func (p *pen) close() {
 	if last := &p.paths[len(p.paths)-1]; p.err == nil {
-		last.closed = true
 		p.extend(last.vertices[0].Point(), 0)
 	}
 }

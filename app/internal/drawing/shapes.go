@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -8,64 +9,177 @@ import (
 	"github.com/stiva-planner/stiva/engine/geom"
 )
 
-// nestRings makes shapes of rings: one inside a part is a hole, and one inside
-// a hole is another part. A ring that is drawn twice counts once.
-func nestRings(rings []geom.Ring) ([]geom.Shape, error) {
-	boxes, areas := make([]geom.Box, len(rings)), make([]float64, len(rings))
-	probes := make([]geom.Point, len(rings))
-	for i, ring := range rings {
-		boxes[i], areas[i], probes[i] = ring.Bounds(), ring.Area(), justInside(ring)
+// cut makes parts of the lines that may be cuts.
+func (a *assembly) cut(paths []path) {
+	rings, loose := a.chain(paths)
+	// A fill closes a stroked line too, but only an outline: in a part it may be a mark.
+	var shut []path
+	var boxes []geom.Box
+	for _, ring := range rings {
+		boxes = append(boxes, ring.Bounds())
 	}
-	const none = -1
-	repeated, parent := make([]bool, len(rings)), slices.Repeat([]int{none}, len(rings))
-	var inside [][2]int
+	for _, line := range loose {
+		if line.painted {
+			boxes = append(boxes, line.vertices.Bounds())
+		}
+	}
+	a.loose = slices.DeleteFunc(loose, func(line path) bool {
+		box := line.vertices.Bounds()
+		closes := line.painted && !line.flat && !line.isStraight() && line.meeting == [2]int{1, 1} && a.spend(len(boxes)) &&
+			!slices.ContainsFunc(boxes, func(other geom.Box) bool { return other != box && other.Holds(box) })
+		if closes {
+			shut = append(shut, line.shut())
+		}
+		return closes
+	})
+	more, _ := a.tidyRings(shut)
+	a.Parts = a.nestRings(append(rings, more...), true)
+}
+
+// tree says which rings lie in which.
+type tree struct {
+	areas []float64
+	// around lists for each ring those around it, the smallest first.
+	around [][]int
+	// repeated is true for a ring that is drawn twice, and counts once.
+	repeated []bool
+}
+
+func (a *assembly) newTree(rings []contour) tree {
+	t := tree{make([]float64, len(rings)), make([][]int, len(rings)), make([]bool, len(rings))}
+	boxes, probes := make([]geom.Box, len(rings)), make([]geom.Point, len(rings))
+	for i, ring := range rings {
+		boxes[i], t.areas[i], probes[i] = ring.Bounds(), ring.Area(), justInside(ring.Ring)
+	}
 	pairs := 0
 	for i, j := range geom.Pairs(boxes) {
 		if pairs++; pairs > maxOverlaps {
-			return nil, engine.Refuse("", engine.Say("more than the limit of %d pairs of outlines lie over each other", maxOverlaps))
-		}
-		if repeated[i] || repeated[j] {
-			continue
+			a.fail(engine.Say("more than the limit of %d pairs of outlines lie over each other", maxOverlaps))
+			break
 		}
 		outer, inner := i, j
-		if areas[j] > areas[i] {
+		if t.areas[j] > t.areas[i] {
 			outer, inner = j, i
 		}
 		switch {
-		case !boxes[outer].Grown(gaps[0]).Holds(boxes[inner]) || !rings[outer].Contains(probes[inner]):
-		case boxes[inner].Grown(gaps[0]).Holds(boxes[outer]) && areas[outer]-areas[inner] <= gaps[0]*rings[inner].Length() && runsAlong(rings[inner], rings[outer]):
-			repeated[j] = true
-		case areas[outer] > areas[inner]:
-			inside = append(inside, [2]int{outer, inner})
-		}
-	}
-	depth := make([]int, len(rings))
-	for _, pair := range inside {
-		if outer, inner := pair[0], pair[1]; !repeated[outer] {
-			if depth[inner]++; parent[inner] == none || areas[outer] < areas[parent[inner]] {
-				parent[inner] = outer
+		case t.repeated[i] || t.repeated[j] || !boxes[outer].Grown(gaps[0]).Holds(boxes[inner]):
+		case !a.spend(len(rings[outer].Ring)) || !rings[outer].Contains(probes[inner]):
+		case boxes[inner].Grown(gaps[0]).Holds(boxes[outer]) && t.areas[outer]-t.areas[inner] <= gaps[0]*rings[inner].Length() && runsAlong(rings[inner].Line(), rings[outer].Ring):
+			// Of a fill and its stroke, the stroke stays.
+			if rings[i].source.filled && !rings[j].source.filled {
+				j = i
 			}
+			t.repeated[j] = true
+		case t.areas[outer] > t.areas[inner]:
+			t.around[inner] = append(t.around[inner], outer)
 		}
 	}
-	holes := map[int][]geom.Ring{}
-	isHole := func(i int) bool { return depth[i]%2 == 1 && depth[parent[i]]%2 == 0 }
-	for i, ring := range rings {
-		if !repeated[i] && isHole(i) {
-			holes[parent[i]] = append(holes[parent[i]], ring)
-		}
+	for i, around := range t.around {
+		t.around[i] = slices.DeleteFunc(around, func(outer int) bool { return t.repeated[outer] })
+		slices.SortFunc(t.around[i], func(p, q int) int { return cmp.Compare(t.areas[p], t.areas[q]) })
 	}
-	var shapes []geom.Shape
-	for i, ring := range rings {
-		if !repeated[i] && !isHole(i) {
-			shapes = append(shapes, geom.Shape{Outline: ring, Holes: holes[i]})
-		}
-	}
-	return shapes, nil
+	return t
 }
 
-// middle returns the point halfway along an edge.
-func middle(e geom.Edge) geom.Point {
-	return e.A.Add(e.B).Scale(0.5).Sub(e.B.Sub(e.A).Left().Scale(e.Bulge / 2))
+// nestRings makes shapes of rings: one inside a part is a hole, and one inside
+// a hole is another part. With engraving, a ring on a part that looks unlike the
+// cuts is a mark: taken for a hole, it could have another part nested into it.
+func (a *assembly) nestRings(rings []contour, engraving bool) (parts []Part) {
+	t := a.newTree(rings)
+	if engraving {
+		a.cutting = cuttingLooks(rings, t)
+	}
+	order := make([]int, len(rings))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(t.areas[j], t.areas[i]) })
+	const hole, outline, engraved = 1, 2, 3
+	kinds, holes := make([]int, len(rings)), map[int][]contour{}
+	for _, i := range order {
+		at := slices.IndexFunc(t.around[i], func(outer int) bool { return kinds[outer] != engraved })
+		switch {
+		case t.repeated[i]:
+		case at < 0 || kinds[t.around[i][at]] == hole:
+			kinds[i] = outline
+		case engraving && a.engraves(rings[i].source, rings[t.around[i][at]].source, rings[t.around[i][0]].source):
+			kinds[i] = engraved
+		default:
+			kinds[i] = hole
+		}
+		if kinds[i] == hole {
+			t.around[i] = t.around[i][at:]
+		}
+	}
+	for i, ring := range rings {
+		if kinds[i] == engraved {
+			a.marks = append(a.marks, ring.source)
+			continue
+		}
+		if a.record(ring.source.style, Cut); kinds[i] == hole {
+			holes[t.around[i][0]] = append(holes[t.around[i][0]], ring)
+		}
+	}
+	for i, ring := range rings {
+		if kinds[i] == outline {
+			parts = append(parts, Part{Shape: a.shapeOf(ring, holes[i])})
+		}
+	}
+	return parts
+}
+
+// cuttingLooks returns the looks of the outermost rings, but for those of a few small ones such as a legend.
+func cuttingLooks(rings []contour, t tree) map[look]bool {
+	const leastShare = 0.02
+	areas, total := map[look]float64{}, 0.0
+	for i, ring := range rings {
+		if len(t.around[i]) == 0 && !t.repeated[i] {
+			areas[ring.source.look] += t.areas[i]
+			total += t.areas[i]
+		}
+	}
+	looks := map[look]bool{}
+	for l, area := range areas {
+		looks[l] = area >= leastShare*total
+	}
+	return looks
+}
+
+// engraves tells a mark from a hole, for a ring on a part. nearest is the ring next around it.
+func (a *assembly) engraves(ring, outline, nearest path) bool {
+	switch {
+	case ring.role == Cut && ring.filled == outline.filled, ring.role == Cut && a.isChosen(ring.style), ring.look == outline.look:
+		return false
+	case ring.filled:
+		// White on a coloured part shows a hole, and on an engraving a gap in that.
+		return ring.color != white || !outline.filled || nearest.look != outline.look
+	}
+	return !a.cutting[ring.look]
+}
+
+// shapeOf gives an outline its holes. A generator lays cuts over each other on
+// purpose, and those stay as lines to cut.
+func (a *assembly) shapeOf(outline contour, holes []contour) geom.Shape {
+	for {
+		rings, vertices := []geom.Ring{outline.Ring}, len(outline.Ring)
+		for _, hole := range holes {
+			rings, vertices = append(rings, hole.Ring), vertices+len(hole.Ring)
+		}
+		shape := geom.Shape{Outline: outline.Ring}
+		if len(holes) > 0 {
+			shape.Holes = rings[1:]
+		}
+		if !a.generated || !a.spend(100*vertices) {
+			return shape
+		}
+		crossing, found := geom.FindCrossing(rings...)
+		if !found || crossing.Second == 0 {
+			return shape
+		}
+		line := holes[crossing.Second-1].source
+		a.loose, holes = append(a.loose, line), slices.Delete(holes, crossing.Second-1, crossing.Second)
+		a.loose[len(a.loose)-1].flat = true
+	}
 }
 
 // justInside returns a point near the ring's longest edge, so that a ring which
@@ -78,15 +192,15 @@ func justInside(ring geom.Ring) geom.Point {
 		}
 	}
 	step := math.Copysign(min(silentGap, ring.Area()/ring.Length()/4), ring.SignedArea())
-	return middle(longest).Add(longest.B.Sub(longest.A).Unit().Left().Scale(step))
+	return longest.Middle().Add(longest.B.Sub(longest.A).Unit().Left().Scale(step))
 }
 
 // runsAlong tests some of a's edges for lying on b.
-func runsAlong(a, b geom.Ring) bool {
+func runsAlong(a geom.Line, b geom.Ring) bool {
 	const samples = 8
 	edges, others := slices.Collect(a.Edges()), slices.Collect(b.Edges())
 	for i := 0; i < len(edges); i += 1 + len(edges)/samples {
-		if !slices.ContainsFunc(others, func(e geom.Edge) bool { return e.Distance(middle(edges[i])) <= silentGap }) {
+		if !slices.ContainsFunc(others, func(e geom.Edge) bool { return e.Distance(edges[i].Middle()) <= silentGap }) {
 			return false
 		}
 	}

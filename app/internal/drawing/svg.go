@@ -4,55 +4,67 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/geom"
 )
 
-// pixel is SVG's own unit, in millimetres.
-const pixel = 25.4 / 96
-
-var pixelsPer = map[string]float64{"": 1, "px": 1, "pt": 96.0 / 72, "pc": 16, "in": 96, "mm": 1 / pixel, "cm": 10 / pixel, "q": 0.25 / pixel}
+// perInch gives how many of each unit of length make an inch.
+var perInch = map[string]float64{"pt": 72, "pc": 6, "in": 1, "mm": inch, "cm": inch / 10, "q": 4 * inch}
 
 // svg draws the elements of a file.
 type svg struct {
 	*pen
-	byID map[string]*element
+	*document
+	// dpi is how many of the file's pixels make an inch.
+	dpi float64
 	// viewport is the size that percentages refer to.
 	viewport geom.Point
 }
 
 // ReadSVG reads the shapes of an SVG file, whether they are filled or stroked.
 func ReadSVG(data []byte, opts Options) (Drawing, error) {
-	root, byID, err := parseSVG(data)
+	doc, err := parseSVG(data)
 	if err != nil {
 		return Drawing{}, err
 	}
-	s := svg{pen: newPen(opts), byID: byID}
-	s.yDown = true
-	unit := pixel
-	if !isPhysical(root.get("width")) && !isPhysical(root.get("height")) {
-		if unit = cmp.Or(s.Unit, pixel); s.Unit == 0 {
-			s.note(engine.Say("The drawing has no size in mm or inches, and was read at 96 pixels to the inch."))
-		}
+	s := svg{pen: newPen(opts), document: doc}
+	s.yDown, s.generated = true, strings.Contains(doc.comments, "Boxes.py")
+	s.applyStyleSheets()
+	var maker string
+	s.dpi, maker = doc.resolution()
+	pixel := inch / s.dpi
+	switch physical := isPhysical(doc.root.get("width")) || isPhysical(doc.root.get("height")); {
+	case s.Unit != 0 && (s.Force || !physical):
+		pixel = s.Unit
+	case maker != "" && (!physical || doc.root.get("viewBox") == ""):
+		s.claim = engine.Say("The drawing is from %s, and was read at %v units to the inch.", maker, s.dpi)
+	case !physical:
+		s.note(engine.Say("The drawing has no size in mm or inches, and was read at 96 pixels to the inch."))
 	}
-	s.draw(root, nil, scaling(unit, -unit), "", 0)
+	frame := scaling(pixel, -pixel)
+	inner, _ := s.enterViewport(doc.root, nil, frame)
+	if s.unit = inner.X.Length(); s.Force && s.Unit != 0 && s.unit > 0 {
+		frame, s.unit = frame.after(scaling(s.Unit/s.unit, s.Unit/s.unit)), s.Unit
+	}
+	s.draw(doc.root, nil, frame, usualPaint, 0)
 	return s.finish()
 }
 
 func isPhysical(length string) bool {
-	unit := strings.ToLower(strings.TrimLeft(length, "0123456789.eE+- "))
-	return pixelsPer[unit] != 0 && pixelsPer[unit] != 1
+	return perInch[strings.ToLower(strings.TrimLeft(length, "0123456789.eE+- "))] != 0
 }
 
 // draw draws an element; use is the element that refers to it, if any.
-func (s svg) draw(e, use *element, frame affine, layer string, depth int) {
+func (s svg) draw(e, use *element, frame affine, paint paint, depth int) {
 	s.place = func() string { return fmt.Sprintf("<%s> (line %d)", e.name, e.line) }
-	if !s.enter(depth) || e.styled("display") == "none" || e.styled("visibility") == "hidden" {
+	if !s.enter(depth) || e.styled("display") == "none" || isZero(e.styled("opacity")) {
 		return
 	}
-	frame = frame.after(s.transform(e.styled("transform")))
+	frame, paint = frame.after(s.transform(e.styled("transform"))), paint.of(e)
+	children := e.children
 	switch e.name {
 	case "symbol", "svg":
 		if e.name == "symbol" && use == nil {
@@ -60,8 +72,12 @@ func (s svg) draw(e, use *element, frame affine, layer string, depth int) {
 		}
 		frame, s.viewport = s.enterViewport(e, use, frame)
 	case "g", "a", "switch":
-		if e.get("groupmode") == "layer" || depth == 1 && e.get("id") != "" {
-			layer = cmp.Or(e.get("label"), e.get("id"))
+		name := cmp.Or(e.get("label"), e.get("data-name"), e.get("id"))
+		if e.get("groupmode") == "layer" || name != "" && (depth == 1 || paint.layer == "" && roleByName(name) != noRole) {
+			paint.layer = name
+		}
+		if e.name == "switch" {
+			children = firstOffered(children)
 		}
 	case "use":
 		id, local := strings.CutPrefix(e.get("href"), "#")
@@ -70,20 +86,58 @@ func (s svg) draw(e, use *element, frame affine, layer string, depth int) {
 			return
 		}
 		at := s.point(e, "x", "y")
-		s.draw(s.byID[id], e, frame.after(translation(at.X, at.Y)), layer, depth+1)
+		s.draw(s.byID[id], e, frame.after(translation(at.X, at.Y)), paint, depth+1)
 		return
-	case "text", "image":
+	case "image", "flowRoot":
 		s.skipped["<"+e.name+">"] = true
 		return
 	default:
-		if s.frame, s.layer = frame, layer; s.wanted() {
-			s.shape(e)
+		if s.frame, s.style = frame, s.styleOf(paint); s.wanted() && !paint.hidden {
+			s.painted(e, paint)
 		}
 		return
 	}
-	for _, child := range e.children {
-		s.draw(child, nil, frame, layer, depth+1)
+	for _, child := range children {
+		s.draw(child, nil, frame, paint, depth+1)
 	}
+}
+
+// firstOffered returns the one child of a <switch> that a plain viewer would show.
+func firstOffered(children []*element) []*element {
+	for i, e := range children {
+		language := e.get("systemLanguage")
+		if !slices.Contains([]string{"foreignObject", "title", "desc", "metadata"}, e.name) &&
+			e.get("requiredExtensions") == "" && (language == "" || strings.Contains(language, "en") || i == len(children)-1) {
+			return children[i : i+1]
+		}
+	}
+	return nil
+}
+
+// painted draws a shape or a text, and closes what its fill shows as closed.
+func (s svg) painted(e *element, paint paint) {
+	if e.name == "text" {
+		s.text(e, paint)
+		return
+	}
+	first := len(s.paths)
+	s.shape(e)
+	for i := first; i < len(s.paths) && s.err == nil; i++ {
+		drawn := &s.paths[i]
+		drawn.painted = paint.fillGiven && paint.fills()
+		// Lines that no one has painted may be the pieces of a contour, and are joined first.
+		if drawn.painted && drawn.filled && !drawn.isClosed() && !drawn.isStraight() {
+			*drawn = drawn.shut()
+		}
+		if drawn.filled && drawn.color == white && e.name == "rect" && s.coversPage(e) {
+			drawn.usual = Omitted
+		}
+	}
+}
+
+func (s svg) coversPage(e *element) bool {
+	size := s.point(e, "width", "height")
+	return s.viewport.X > 0 && size.X >= 0.999*s.viewport.X && size.Y >= 0.999*s.viewport.Y
 }
 
 // enterViewport returns the frame and the size inside an <svg> or a <symbol>.
@@ -132,20 +186,27 @@ func alignment(aspect, axis string) float64 {
 
 // length returns an attribute in user units, and 0 if it is absent. whole is 100%.
 func (s svg) length(e *element, name string, whole float64) float64 {
-	text := e.get(name)
+	value, ok := s.measure(e.get(name), whole)
+	if !ok {
+		s.fail(engine.Say("cannot read %s: %v", name, e.get(name)))
+	}
+	return value
+}
+
+func (s svg) measure(text string, whole float64) (float64, bool) {
 	if text == "" || text == "auto" {
-		return 0
+		return 0, true
 	}
 	scan := scanner{text}
 	value, ok := scan.number()
-	unit := strings.ToLower(strings.TrimSpace(scan.rest))
-	if unit == "%" && ok {
-		return value * whole / 100
+	switch unit := strings.ToLower(strings.TrimSpace(scan.rest)); {
+	case unit == "%":
+		return value * whole / 100, ok
+	case perInch[unit] != 0:
+		return value * s.dpi / perInch[unit], ok
+	default:
+		return value, ok && (unit == "" || unit == "px")
 	}
-	if !ok || pixelsPer[unit] == 0 {
-		s.fail(engine.Say("cannot read %s: %v", name, text))
-	}
-	return value * pixelsPer[unit]
 }
 
 func (s svg) point(e *element, x, y string) geom.Point {

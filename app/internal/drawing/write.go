@@ -1,16 +1,22 @@
 package drawing
 
 import (
-	"bytes"
-	"encoding/xml"
-	"fmt"
 	"math"
+	"regexp"
+	"slices"
 	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/stiva-planner/stiva/engine/geom"
+	"github.com/stiva-planner/stiva/engine/nest"
 )
 
-const partsLayer = "PARTS"
+const (
+	partsLayer = "PARTS"
+	marksLayer = "MARKS"
+)
 
 // Layout is a sheet with the parts to cut from it, all in place.
 type Layout struct {
@@ -18,92 +24,88 @@ type Layout struct {
 	Parts []Part
 }
 
-// Part is a shape with its name.
-type Part struct {
-	Name string
-	geom.Shape
-}
-
 func decimal(v float64) string { return strconv.FormatFloat(math.Round(v*1e9)/1e9, 'f', -1, 64) }
 
-// DXF writes the layout as R12, which every cutting program reads: closed
-// polylines with bulges, in millimetres, each part's holes before its outline.
-// It holds no text, which a machine might cut.
-func (l Layout) DXF() []byte {
-	var out bytes.Buffer
-	put := func(groups ...any) {
-		for i := 0; i < len(groups); i += 2 {
-			fmt.Fprintf(&out, "%3d\r\n%v\r\n", groups[i], groups[i+1])
-		}
+// markLayer is marks that a machine treats alike.
+type markLayer struct {
+	name  string
+	marks []nest.Mark
+}
+
+var notInLayerName = regexp.MustCompile(`[^A-Z0-9_-]+`)
+
+// layerName returns a name that R12 allows, and that tells any reader of marks.
+func layerName(layer string) string {
+	const longest = 31
+	name := strings.ToUpper(strings.ReplaceAll(norm.NFKD.String(layer), " ", "_"))
+	if name = notInLayerName.ReplaceAllString(name, ""); name == "" {
+		return marksLayer
 	}
-	shape := func(layer string, s geom.Shape) {
-		rings := s.Rings()
-		for _, ring := range append(rings[1:], rings[0]) {
-			put(0, "POLYLINE", 8, layer, 66, 1, 10, 0, 20, 0, 30, 0, 70, 1)
-			for _, v := range ring {
-				if put(0, "VERTEX", 8, layer, 10, decimal(v.X), 20, decimal(v.Y), 30, 0); v.Bulge != 0 {
-					put(42, strconv.FormatFloat(v.Bulge, 'f', -1, 64))
-				}
-			}
-			put(0, "SEQEND", 8, layer)
-		}
+	if roleByName(name[:min(len(name), longest)]) != Marked {
+		name = "MARK_" + name
 	}
-	put(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 9, "$INSUNITS", 70, 4, 0, "ENDSEC")
-	put(0, "SECTION", 2, "TABLES", 0, "TABLE", 2, "LTYPE", 70, 1)
-	put(0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "Solid line", 72, 65, 73, 0, 40, 0, 0, "ENDTAB")
-	put(0, "TABLE", 2, "LAYER", 70, 2)
-	put(0, "LAYER", 2, sheetLayer, 70, 0, 62, 8, 6, "CONTINUOUS", 0, "LAYER", 2, partsLayer, 70, 0, 62, 7, 6, "CONTINUOUS")
-	put(0, "ENDTAB", 0, "ENDSEC", 0, "SECTION", 2, "ENTITIES")
-	shape(sheetLayer, l.Sheet)
+	return name[:min(len(name), longest)]
+}
+
+// MarkColor returns the colour of a mark in a cutting file. That is its own,
+// unless it would look like a cut or like nothing.
+func MarkColor(m nest.Mark) string {
+	switch color := strings.ToLower(m.Color); {
+	case m.Layer == openLayer && color == "":
+		return "#ff00ff"
+	case color == "" || color == black || color == white:
+		return "#0000ff"
+	default:
+		return color
+	}
+}
+
+// markLayers returns the marks of all parts by layer, each with its colour.
+func (l Layout) markLayers() (layers []markLayer) {
+	index, names := map[string]int{}, map[string]string{}
 	for _, part := range l.Parts {
-		shape(partsLayer, part.Shape)
-	}
-	put(0, "ENDSEC", 0, "EOF")
-	return out.Bytes()
-}
-
-// SVG writes the layout at its true size, with a layer for the sheet and one
-// for the parts. Each part is a path with its name as the title.
-func (l Layout) SVG() []byte {
-	var out bytes.Buffer
-	box := l.Sheet.Bounds()
-	length, width := decimal(box.Size().X), decimal(box.Size().Y)
-	fmt.Fprintf(&out, `%s<svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"`+
-		` width="%smm" height="%smm" viewBox="0 0 %[2]s %[3]s">`+"\n", xml.Header, length, width)
-	layer := func(name, colour string, parts ...Part) {
-		fmt.Fprintf(&out, `<g id=%q inkscape:label=%[1]q inkscape:groupmode="layer" fill="none" stroke=%q stroke-width="0.25">`+"\n", name, colour)
-		for _, part := range parts {
-			out.WriteString(`<path d="`)
-			for _, ring := range part.Rings() {
-				writeRing(&out, ring, point(box.Min.X, box.Max.Y))
+		for _, mark := range l.marksOf(part) {
+			if names[mark.Layer] == "" {
+				names[mark.Layer] = layerName(mark.Layer)
 			}
-			out.WriteString(`"><title>`)
-			_ = xml.EscapeText(&out, []byte(part.Name)) // A buffer takes everything.
-			out.WriteString("</title></path>\n")
+			name := names[mark.Layer]
+			if _, known := index[name]; !known {
+				index[name], layers = len(layers), append(layers, markLayer{name: name})
+			}
+			mark.Color = MarkColor(mark)
+			layers[index[name]].marks = append(layers[index[name]].marks, mark)
 		}
-		out.WriteString("</g>\n")
 	}
-	layer(sheetLayer, "#888888", Part{Name: sheetLayer, Shape: l.Sheet})
-	layer(partsLayer, "#000000", l.Parts...)
-	out.WriteString("</svg>\n")
-	return out.Bytes()
+	return layers
 }
 
-// writeRing writes path data with y down from the top left corner.
-func writeRing(out *bytes.Buffer, ring geom.Ring, corner geom.Point) {
-	pair := func(p geom.Point) string { return decimal(p.X-corner.X) + " " + decimal(corner.Y-p.Y) }
-	out.WriteString("M" + pair(ring[0].Point()))
-	for e := range ring.Edges() {
-		if e.Radius == 0 {
-			out.WriteString("L" + pair(e.B))
+// marksOf returns a part's marks, less what would land on another part that is nested in one of its holes.
+func (l Layout) marksOf(part Part) []nest.Mark {
+	marks := part.Marks
+	for _, hole := range part.Holes {
+		box := hole.Bounds()
+		inHole := func(p geom.Point) bool { return box.Holds(geom.BoxAround(p)) && hole.Contains(p) }
+		if len(marks) == 0 || !slices.ContainsFunc(l.Parts, func(other Part) bool {
+			return box.Grown(silentGap).Holds(geom.BoxAround(other.Outline[0].Point())) && inHole(justInside(other.Outline))
+		}) {
 			continue
 		}
-		// Near a half turn, the radius says little about where the centre is: write quarters.
-		pieces, clockwise := math.Ceil(math.Abs(e.Sweep())/(math.Pi/2)-1e-9), max(0, -math.Copysign(1, e.Bulge))
-		for i := 1.0; i <= pieces; i++ {
-			to := e.Centre.Add(rotation(e.Sweep() * i / pieces * 180 / math.Pi).apply(e.A.Sub(e.Centre)))
-			fmt.Fprintf(out, "A%s %[1]s 0 0 %v %s", decimal(e.Radius), clockwise, pair(to))
+		var kept []nest.Mark
+		for _, mark := range marks {
+			var inside, outside []geom.Line
+			for _, line := range mark.Lines() {
+				in, out := line.Divide(hole, silentGap)
+				inside, outside = append(inside, in...), append(outside, out...)
+			}
+			if inside == nil && (mark.Text == nil || !inHole(point(mark.Text.X, mark.Text.Y))) {
+				kept = append(kept, mark)
+				continue
+			}
+			for _, line := range outside {
+				kept = append(kept, nest.Mark{Layer: mark.Layer, Color: mark.Color, Line: line})
+			}
 		}
+		marks = kept
 	}
-	out.WriteString("Z")
+	return marks
 }

@@ -3,6 +3,7 @@ package nestview
 
 import (
 	"image"
+	"math"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/geom"
@@ -40,10 +41,21 @@ func newLayouts(job nest.Job, plan nest.Plan) layouts {
 	return l
 }
 
+// stock returns what the plan's nth sheet is, or the job's first material if it has no such sheet.
+func (l layouts) stock(n int) nest.Stock {
+	var layout nest.Layout
+	if n >= 0 && n < len(l.plan.Sheets) {
+		layout = l.plan.Sheets[n]
+	}
+	material, _ := l.job.Material(layout)
+	return material
+}
+
 // material is the sheet. A roll is cut at the next half width beyond the parts,
 // so that the picture keeps its scale while a layout improves.
-func (l layouts) material() geom.Shape {
-	shape, sheet := l.job.Sheet.Shape(), l.job.Sheet
+func (l layouts) material(n int) geom.Shape {
+	sheet := l.stock(n)
+	shape := sheet.Shape()
 	if step := sheet.Width / 2; sheet.IsRoll() && step > 0 {
 		shape.Outline = geom.Rectangle(0, 0, step*float64(max(int((l.measures.Length+l.job.Margin)/step)+1, 3)), sheet.Width)
 	}
@@ -51,7 +63,7 @@ func (l layouts) material() geom.Shape {
 }
 
 func (l layouts) draw(c kit.Canvas, area render.Rect, sheet int) {
-	material := l.material()
+	material := l.material(sheet)
 	box := material.Outline.Bounds()
 	ruled := render.Rect{X: box.Min.X, Y: box.Min.Y, Width: box.Size().X, Height: box.Size().Y}
 	c.Flat(area, kit.Flat{Ruled: ruled, Along: c.LengthUnit(), Across: c.LengthUnit(), Above: 2}, func(m render.Mapping) {
@@ -78,6 +90,7 @@ func (l layouts) drawPieces(c kit.Canvas, m render.Mapping, sheet int) {
 		}
 		regions[i] = rings(m, l.job.Parts[n].Shape().Placed(p.Pose()))
 		c.Piece(engine.Piece{Group: sheet, Index: i}, render.Palette(n), regions[i]...)
+		drawMarks(c, m, l.job.Parts[n].Marks, p.Pose(), render.Translucent(c.Edge, 0.55))
 		if c.HasRoom(regions[i]) {
 			c.Label(regions[i], labels(p, c.Locale.Number(float64(n+1), 0))...)
 		}
@@ -104,8 +117,46 @@ func (l layouts) drawLength(c kit.Canvas, m render.Mapping, ruled render.Rect, l
 	y, right := start.Y-c.Em, m.ToScene(ruled.Right(), 0).X
 	c.Line(c.Dashed(c.Good, 1), render.Point{X: end.X, Y: y}, end)
 	c.Dimension(start.X, end.X, y, c.Locale.T("%s used", roundLength(length-ruled.X, c.Locale)), c.Ink, render.Middle)
-	if !l.job.Sheet.IsRoll() && right-end.X > c.Em {
+	if !isRoll(l.job) && right-end.X > c.Em {
 		c.Dimension(end.X, right, y, c.Locale.T("%s free", roundLength(ruled.Right()-length, c.Locale)), c.Good, render.Middle)
+	}
+}
+
+func flattened(m render.Mapping, line geom.Line) (points []render.Point) {
+	for _, p := range line.Flatten(chordError / m.ScaleX) {
+		points = append(points, m.ToScene(p.X, p.Y))
+	}
+	return points
+}
+
+func drawMarks(c kit.Canvas, m render.Mapping, marks []nest.Mark, pose geom.Pose, color render.Color) {
+	// capitalShare is the height of the capitals in a font's size.
+	const capitalShare, leastText = 0.72, 3
+	var lines [][]render.Point
+	for _, mark := range marks {
+		mark = mark.Placed(pose)
+		var area [][]render.Point
+		for _, line := range mark.Lines() {
+			area = append(area, flattened(m, line))
+		}
+		if lines = append(lines, area...); mark.Area != nil {
+			c.Polygon(render.Style{Fill: render.Translucent(color, 0.3)}, area...)
+		}
+		if t := mark.Text; t != nil && t.Height*m.ScaleX >= leastText {
+			// A mirrored text is shown readable, in the room that it takes.
+			anchor := 2 * t.Anchor
+			if t.Mirror {
+				anchor = 2 - anchor
+			}
+			at := geom.Pose{X: t.X, Y: t.Y, Angle: t.Angle}.Apply(geom.Point{Y: t.Height / 2})
+			c.Text(render.Text{
+				Value: t.Value, At: m.ToScene(at.X, at.Y), Anchor: render.Anchor(anchor), Angle: t.Angle * math.Pi / 180,
+				Font: c.Font(min(t.Height*m.ScaleX/capitalShare/c.Em, 20)), Color: color,
+			})
+		}
+	}
+	if lines != nil {
+		c.Lines(c.Pen(color, 1), lines)
 	}
 }
 

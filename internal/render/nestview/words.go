@@ -1,13 +1,12 @@
 package nestview
 
 import (
-	"fmt"
 	"math"
-	"strconv"
+	"slices"
 
 	"github.com/stiva-planner/stiva/engine"
+	"github.com/stiva-planner/stiva/engine/geom"
 	"github.com/stiva-planner/stiva/engine/nest"
-	"github.com/stiva-planner/stiva/internal/render/kit"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/render/locale"
 )
@@ -22,6 +21,20 @@ func area(mm2 float64, loc locale.Locale) string {
 	return loc.Number(mm2/1e6, 3) + " m²"
 }
 
+func isRoll(job nest.Job) bool { return len(job.Stock) == 0 && job.Sheet.IsRoll() }
+
+// priced is true if the job's costs are money, not areas.
+func priced(job nest.Job) bool {
+	return slices.ContainsFunc(job.Stock, func(s nest.Stock) bool { return s.Cost != nil })
+}
+
+func cost(job nest.Job, value float64, loc locale.Locale) string {
+	if priced(job) {
+		return loc.Number(value, 2)
+	}
+	return area(value, loc)
+}
+
 // Answer words a plan: how much material it takes, and how well it uses it.
 func Answer(job nest.Job, plan nest.Plan, loc locale.Locale) render.Answer {
 	m := nest.Measure(job, plan)
@@ -33,11 +46,25 @@ func Answer(job nest.Job, plan nest.Plan, loc locale.Locale) render.Answer {
 		answer.Headline = loc.T("No part is placed")
 		return answer
 	}
+	if priced(job) && slices.ContainsFunc(job.Stock, func(s nest.Stock) bool { return s.Cost == nil }) {
+		answer.Warnings = append(answer.Warnings, loc.T("A sheet without a cost counts as its area in mm². Give all of them a cost, or none."))
+	}
 	answer.Verdict = quality(job, plan, loc)
 	length := render.Figure{Label: loc.T("Length used"), Value: roundLength(m.Length, loc)}
-	if !job.Sheet.IsRoll() {
-		box, sheets := job.Sheet.Shape().Bounds(), job.Sheet.Available()
+	if !isRoll(job) {
+		sheets, box := 0, geom.Box{}
+		for _, material := range job.Materials() {
+			sheets += material.Available()
+		}
+		for i, layout := range plan.Sheets {
+			if material, _ := job.Material(layout); m.Sheets[i].Pieces > 0 {
+				box = material.Shape().Bounds()
+			}
+		}
 		answer.Figures = append(answer.Figures, render.Figure{Label: loc.T("Sheets used"), Value: loc.T("%d of %d", m.Used, sheets)})
+		if len(job.Stock) > 0 {
+			answer.Figures = append(answer.Figures, render.Figure{Label: loc.T("Cost of the sheets"), Value: cost(job, m.Cost, loc)})
+		}
 		length.Value, length.Limited, length.Share = roundLength(m.Length-box.Min.X, loc), true, (m.Length-box.Min.X)/box.Size().X
 	}
 	if m.Used > 1 {
@@ -64,6 +91,10 @@ func quality(job nest.Job, plan nest.Plan, loc locale.Locale) string {
 		return ""
 	case plan.BoundOn == nest.BoundOnSheets:
 		return loc.T("No plan needs fewer sheets than %s.", loc.Number(*plan.Bound, 0))
+	case plan.BoundOn == nest.BoundOnCost:
+		return loc.T("No choice of sheets costs less than %s.", cost(job, *plan.Bound, loc))
+	case plan.BoundOn == nest.BoundOnLength && len(job.Stock) > 0:
+		return loc.T("No choice of sheets costs less.")
 	case plan.BoundOn == nest.BoundOnLength:
 		return loc.T("At most %s from the best possible.", loc.Length(math.Ceil(gap)))
 	}
@@ -93,56 +124,4 @@ func Describe(job nest.Job, plan nest.Plan, piece engine.Piece, loc locale.Local
 		lines = append(lines, loc.T("Pinned"))
 	}
 	return lines
-}
-
-// Sheets returns a page for each sheet, with the list of its parts.
-func Sheets(job nest.Job, plan nest.Plan, paper render.Paper) (pages []*render.Scene) {
-	l, loc := newLayouts(job, plan), paper.Locale
-	answer := Answer(job, plan, loc)
-	for sheet := range max(1, len(plan.Sheets)) {
-		page := kit.Sheet{
-			Answer:   answer,
-			Pictures: []kit.Picture{{Draw: func(c kit.Canvas, area render.Rect) { l.draw(c, area, sheet) }}},
-			Footnote: loc.T("Spacing %s, margin %s. A piece too small for its name shows its number in the list.", loc.Length(job.Spacing), loc.Length(job.Margin)),
-		}
-		if sheet < len(plan.Sheets) {
-			page.Subtitle = loc.T("Sheet %d of %d, %s filled", sheet+1, len(plan.Sheets), loc.Percent(l.measures.Sheets[sheet].Fill))
-			page.Tables = []kit.Table{l.partList(sheet, loc)}
-		}
-		pages = append(pages, page.Pages(paper)...)
-	}
-	return kit.Numbered(pages, paper)
-}
-
-func (l layouts) partList(sheet int, loc locale.Locale) kit.Table {
-	counts := map[string]int{}
-	for _, p := range l.plan.Sheets[sheet].Parts {
-		counts[p.Part]++
-	}
-	table := kit.Table{Columns: []kit.Column{{}, {Title: loc.T("Part"), Wide: true}, {Title: loc.T("Size")}, {Title: loc.T("Qty"), Numeric: true}}}
-	for n, part := range l.job.Parts {
-		if counts[part.ID] > 0 {
-			cells := []string{strconv.Itoa(n + 1), part.ID, Size(part, loc), fmt.Sprintf("%d / %d", counts[part.ID], part.Pieces())}
-			table.Rows = append(table.Rows, kit.Row{Cells: cells, Swatch: render.Palette(n)})
-		}
-	}
-	return table
-}
-
-// Table lists the pieces in millimetres, as the cutting files have them, and then the left-overs.
-func Table(_ nest.Job, plan nest.Plan, loc locale.Locale) render.Table {
-	table := render.Table{Header: []string{loc.T("Sheet"), loc.T("Part"), "x (mm)", "y (mm)", loc.T("Angle"), loc.T("Mirrored"), loc.T("Qty"), loc.T("Left over")}}
-	for sheet, layout := range plan.Sheets {
-		for _, p := range layout.Parts {
-			mirrored := ""
-			if p.Mirror {
-				mirrored = "x"
-			}
-			table.Rows = append(table.Rows, []any{sheet + 1, p.Part, p.X, p.Y, p.Angle, mirrored, 1, ""})
-		}
-	}
-	for _, left := range plan.Left {
-		table.Rows = append(table.Rows, []any{"", left.Part, "", "", "", "", left.Quantity, loc.Text(left.Reason)})
-	}
-	return table
 }
