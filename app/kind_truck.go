@@ -7,6 +7,7 @@ import (
 	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/render/builtview"
 	"github.com/stiva-planner/stiva/internal/render/truckview"
 )
 
@@ -22,11 +23,11 @@ var Truck Kind = &kind[truck.Job, truck.Plan]{
 	verify:   truck.Verify,
 	pins:     pinnedBoxes,
 	score:    scoreTruck,
-	answer:   truckview.Answer,
-	scene:    truckview.Scene,
-	sheets:   truckview.Sheets,
-	pages:    truckview.Pages,
-	table:    truckview.Table,
+	answer:   builtview.Answer,
+	scene:    builtview.AsLoaded(truckview.Scene),
+	sheets:   builtview.AsLoaded(truckview.Sheets),
+	pages:    builtview.AsLoaded(truckview.Pages),
+	table:    builtview.Table,
 	schema:   lists.Cargo,
 	imports:  importCargo,
 }
@@ -50,6 +51,10 @@ func importCargo(job truck.Job, inputs []Input, opts ImportOptions) (truck.Job, 
 	})
 	if err != nil {
 		return job, notes, err
+	}
+	job, added := presets.WithPalletTypes(job)
+	for _, t := range added {
+		notes = append(notes, engine.Say("The job now has the standard pallet %s, with goods up to %s and %s.", t.ID, engine.Millimetres(t.MaxHeight), engine.Kilograms(t.WeightLimit())))
 	}
 	job, cautions, err := withRules(job, opts)
 	if notes = append(notes, cautions...); err != nil {

@@ -20,6 +20,9 @@ type Shipment struct {
 	Cases int
 	// Stackable lets other goods rest on a pallet whose top layer is whole.
 	Stackable bool
+	// Cartons adds the cases themselves, on a type of pallet with the pallet job's limits,
+	// in place of ready pallets. The truck job then builds them, with the order's other cartons.
+	Cartons bool
 }
 
 // Pallets returns the full pallets and the part pallet that carry the cases,
@@ -81,6 +84,11 @@ func (s Shipment) AddTo(to, from Document, loc locale.Locale) (Document, error) 
 	boxes, err := s.Pallets(from, loc)
 	if err != nil {
 		return to, err
+	}
+	if s.Cartons {
+		if job.Pallets, boxes, err = s.cartons(job.Pallets, from); err != nil {
+			return to, err
+		}
 	}
 	taken := map[string]bool{}
 	for _, order := range job.Orders {

@@ -78,21 +78,28 @@ func (t PalletType) unit(id string) Box {
 	return Box{ID: id, Length: t.Length, Width: t.Width, Height: height, Weight: weight, Stackable: new(t.Stackable), Forklift: new(true)}
 }
 
-// OnDeck returns a built pallet as a job of its own with one load: a vehicle as large
-// as the room above the deck, open at the top, and the pallet's order with just the
-// cartons on it. It reports false if the job lacks the pallet's type or its goods.
-func OnDeck(job Job, pallet BuiltPallet) (Job, Load, bool) {
-	return newCatalogue(job).onDeck(job, pallet)
+// OnDecks returns, for each built pallet, the job of which its cartons are a load: one
+// vehicle as large as the room above the deck, with the id of the pallet's type, and the
+// pallet's order with just those cartons. It is empty if the job lacks the type or the goods.
+func OnDecks(job Job, plan Plan) []Job {
+	c, decks := newCatalogue(job), make([]Job, len(plan.Pallets))
+	for i, pallet := range plan.Pallets {
+		decks[i] = c.onDeck(job, pallet)
+	}
+	return decks
 }
 
-func (c catalogue) onDeck(job Job, pallet BuiltPallet) (Job, Load, bool) {
+func (c catalogue) onDeck(job Job, pallet BuiltPallet) Job {
 	t, known := job.PalletType(pallet.Pallet)
+	if !known || len(pallet.Boxes) == 0 {
+		return Job{}
+	}
 	var order Order
 	at := map[string]int{}
 	for _, p := range pallet.Boxes {
 		g, found := c.boxes[p.Box]
 		if !found {
-			return Job{}, Load{}, false
+			return Job{}
 		}
 		if _, seen := at[p.Box]; !seen {
 			box := *g.Box
@@ -101,7 +108,7 @@ func (c catalogue) onDeck(job Job, pallet BuiltPallet) (Job, Load, bool) {
 		}
 		*order.Boxes[at[p.Box]].Quantity++
 	}
-	return t.deckJob(order, job.Apart), Load{Vehicle: t.ID, Boxes: pallet.Boxes}, known && len(pallet.Boxes) > 0
+	return t.deckJob(order, job.Apart)
 }
 
 // deckJob states the rules on a pallet as those of a vehicle.

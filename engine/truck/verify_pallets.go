@@ -64,10 +64,10 @@ func (c catalogue) palletFaults(job Job, pallet BuiltPallet) (faults []engine.Me
 	if weight > t.WeightLimit()+tolerance {
 		faults = append(faults, engine.Say("its goods weigh %s, and may weigh only %s", engine.Kilograms(weight), engine.Kilograms(t.WeightLimit())))
 	}
-	deck, load, _ := c.onDeck(job, pallet)
+	deck := c.onDeck(job, pallet)
 	deck.Vehicles[0].Payload = nil
 	v := &verifier{job: deck, catalogue: newCatalogue(deck)}
-	v.checkLoad(0, load)
+	v.checkLoad(0, Load{Vehicle: t.ID, Boxes: pallet.Boxes})
 	for _, broken := range v.broken {
 		faults = append(faults, broken.Message)
 	}

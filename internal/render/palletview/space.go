@@ -18,7 +18,7 @@ func (l *load) space(c kit.Canvas, area render.Rect) {
 	room, height := l.room(), float64(l.Height())
 	bounds := kit.Block(room.X, room.Y, -float64(deckHeight), room.Width, room.Height, height+float64(deckHeight))
 	c.Space(area, bounds, 4.2, func(view kit.Projection) {
-		solids := append(l.boards(c, float64(deckHeight)), l.solids()...)
+		solids := append(Boards(c.Theme, l.Pallet.Length, l.Pallet.Width, deckHeight), l.solids()...)
 		c.HighlightSolids(view, solids, c.Solids(view, solids))
 		if _, upright := view.Direction(kit.Vector{0, 0, 1}); !upright || height == 0 {
 			return
@@ -54,12 +54,12 @@ func (l *load) solids() []kit.Solid {
 	return solids
 }
 
-// boards returns a pallet: a deck on nine blocks and three runners.
-func (l *load) boards(c kit.Canvas, height float64) []kit.Solid {
-	if height == 0 {
+// Boards returns a pallet whose top is at z = 0: a deck on nine blocks and three runners.
+func Boards(theme render.Theme, deckLength, deckWidth, deckHeight int) []kit.Solid {
+	if deckHeight == 0 {
 		return nil
 	}
-	length, width := float64(l.Pallet.Length), float64(l.Pallet.Width)
+	length, width, height := float64(deckLength), float64(deckWidth), float64(deckHeight)
 	deck, runner, foot := 0.3*height, 0.15*height, min(length, width)/7
 	blocks := []kit.Cuboid{kit.Block(0, 0, -deck, length, width, deck)}
 	for _, y := range []float64{0, (width - foot) / 2, width - foot} {
@@ -70,7 +70,7 @@ func (l *load) boards(c kit.Canvas, height float64) []kit.Solid {
 	}
 	solids := make([]kit.Solid, len(blocks))
 	for i, block := range blocks {
-		solids[i] = kit.Solid{Cuboid: block, Color: Wood(c.Theme), Scenery: true}
+		solids[i] = kit.Solid{Cuboid: block, Color: Wood(theme), Scenery: true}
 	}
 	return solids
 }

@@ -31,6 +31,7 @@ func shipmentFields(loc locale.Locale) []field.Field[app.Shipment] {
 		field.Text("order", loc.T("Order"), func(s *shipment) *string { return &s.Order }),
 		field.Number("stop", loc.T("Stop no."), field.Count(loc), func(s *shipment) *int { return &s.Stop }),
 		field.Flag("stackable", loc.T("Other goods may rest on a whole top layer"), loc, func(s shipment) bool { return s.Stackable }, func(s *shipment, on bool) { s.Stackable = on }),
+		field.Flag("cartons", loc.T("Add the cases as cartons, which may share pallets with the order's others"), loc, func(s shipment) bool { return s.Cartons }, func(s *shipment, on bool) { s.Cartons = on }),
 	}
 }
 
@@ -43,7 +44,7 @@ func (s *Screen) askShipment() {
 	d.form.Live, d.form.OnChanged = true, func() { d.check() }
 	d.form.Show(app.Shipment{Order: cmp.Or(d.from.Name, loc.T("Pallet")), Stop: 1, Cases: s.plan.Count()}, nil)
 	d.check()
-	content := look.Stacked(6, d.form.Row("cases", "order", "stop"), d.form.Row("stackable"), look.Sized(d.preview, 0, 52), d.form.Reason(), d.problem)
+	content := look.Stacked(6, d.form.Row("cases", "order", "stop"), d.form.Row("stackable"), d.form.Row("cartons"), look.Sized(d.preview, 0, 52), d.form.Reason(), d.problem)
 	d.Open(loc.T("Add to truck"), content, fyne.NewSize(560, 0),
 		d.Cancel(loc.T("Cancel")),
 		widget.NewButton(loc.T("To a saved job…"), func() {

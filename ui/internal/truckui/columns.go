@@ -24,6 +24,7 @@ const columnsKey = "truck-columns"
 func (s *Screen) optionalColumns() []grid.Column[row] {
 	loc := s.loc
 	return []grid.Column[row]{
+		{Width: 60, Field: s.palletField(), Used: func(r row) bool { return r.Pallet != "" }},
 		{Width: 56, Field: classesField(loc), Used: func(r row) bool { return len(r.Classes) > 0 }},
 		{Width: 42, Field: drumField(loc), Used: row.isDrum},
 		{Width: 48, Field: field.Flag("fragile", loc.T("Fragile"), loc, func(r row) bool { return r.Fragile }, func(r *row, on bool) { r.Fragile = on }),

@@ -31,7 +31,7 @@ type details struct {
 
 func newDetails(s *Screen) *details {
 	loc, fields := s.loc, detailFields(s.loc)
-	hints := map[string]string{"classes": loc.T("such as 6.1, food"), "max_layers": loc.T("no limit"), "vehicles": loc.T("any"), "doors": loc.T("any")}
+	hints := map[string]string{"classes": loc.T("such as 6.1, food"), "max_layers": loc.T("no limit"), "vehicles": loc.T("any"), "doors": loc.T("any"), "pallet": loc.T("none")}
 	for _, column := range s.optionalColumns() {
 		fields = append(fields, column.WithHint(hints[column.Key]))
 	}
@@ -48,9 +48,9 @@ func newDetails(s *Screen) *details {
 	d.pages = []fyne.CanvasObject{
 		look.Stacked(0, form.Row("id", "max_load", "priority"), form.Row("rotate", "floor_only", "keep_together"),
 			form.Row("upright", "upright.length", "upright.width")),
-		look.Stacked(0, form.Row("classes", "stack_group", "max_layers"),
+		look.Stacked(0, container.NewGridWithColumns(4, picked("pallet", s.palletItems), form.Object("classes"), form.Object("stack_group"), form.Object("max_layers")),
 			form.Row("forklift", "fragile", "shape"),
-			container.NewHBox(look.Flat(loc.T("Keep goods apart")+"…", nil, s.editApart))),
+			container.NewHBox(look.Flat(loc.T("Keep goods apart")+"…", nil, s.editApart), look.Flat(loc.T("Pallet types")+"…", nil, s.editPalletTypes))),
 		look.Stacked(4, form.Row("customer", "order_note", "note"),
 			container.NewGridWithColumns(2, picked("doors", d.doorItems), picked("vehicles", d.vehicleItems))),
 	}

@@ -50,7 +50,7 @@ func (s *Screen) Inputs() fyne.CanvasObject {
 	more := container.NewBorder(container.NewBorder(nil, nil, tabs.Container, nil, look.Inset(s.details.heading, 6, 0)), nil, nil, nil,
 		container.NewStack(details, rules))
 	s.inputs = container.NewBorder(container.NewBorder(nil, nil, add, change), look.Stacked(2, s.rulebook.offer, look.Card(more, 6)), nil, nil, s.goods)
-	return s.inputs
+	return s.withPalletPanel(s.inputs)
 }
 
 // relayout follows a part of the inputs that has come, gone or grown.
@@ -72,6 +72,7 @@ func (s *Screen) addItems() []*fyne.MenuItem {
 	}
 	return append(items, fyne.NewMenuItemSeparator(),
 		fyne.NewMenuItem(s.loc.T("Crate or carton"), func() { s.add(s.goods.Below(), nextRow(s.goods.Rows()[:s.goods.Below()], s.loc), "description") }),
+		fyne.NewMenuItem(s.loc.T("Cartons on pallets"), s.addCartons),
 		fyne.NewMenuItem(s.loc.T("Import list…"), func() { s.host.Import() }))
 }
 
@@ -102,6 +103,7 @@ func (s *Screen) addStandard(carrier presets.Carrier) {
 	lines, at := s.goods.Rows(), s.goods.Below()
 	fill := func(r *row) {
 		box := carrier.Box
+		r.Pallet = ""
 		r.Length, r.Width, r.Height, r.Shape, r.FloorOnly = box.Length, box.Width, box.Height, box.Shape, r.FloorOnly || box.FloorOnly
 		r.Description, r.Weight = cmp.Or(r.Description, s.loc.Message(carrier.Title)), cmp.Or(r.Weight, box.Weight)
 		r.Stackable, r.MaxLoad = cmp.Or(r.Stackable, box.Stackable), cmp.Or(r.MaxLoad, box.MaxLoad)

@@ -21,7 +21,15 @@ func (s *Screen) Planned(doc app.Document, group int) {
 		s.plan = &plan
 	}
 	s.host.Select(s.piecesOf(s.goods.Selected()))
-	s.controls.planned(doc.Job.(truck.Job))
+	s.controls.planned(asLoaded(doc))
+	s.panel.follow()
+}
+
+// asLoaded returns the document's job with its built pallets as boxes.
+func asLoaded(doc app.Document) truck.Job {
+	plan, _ := doc.Plan.(truck.Plan)
+	job, _ := truck.AsLoaded(doc.Job.(truck.Job), plan)
+	return job
 }
 
 // boxes returns those of the load in the picture.
@@ -40,6 +48,9 @@ func (s *Screen) piecesOf(rows []int) []engine.Piece {
 	ids := map[string]bool{}
 	for _, i := range rows {
 		ids[s.goods.Rows()[i].Value.ID] = true
+	}
+	for _, pallet := range s.plan.Pallets {
+		ids[pallet.ID] = slices.ContainsFunc(pallet.Boxes, func(p truck.Placement) bool { return ids[p.Box] })
 	}
 	var pieces []engine.Piece
 	for group, load := range s.plan.Loads {
@@ -63,13 +74,14 @@ func (s *Screen) rowsSelected(rows []int) {
 	s.controls.refreshButtons()
 }
 
-// Picked implements screen.Screen: it selects the row of the last piece.
+// Picked implements screen.Screen: it selects the row of the last piece, or opens its pallet.
 func (s *Screen) Picked(pieces []engine.Piece) {
-	at := -1
+	at, id := -1, ""
 	if len(pieces) > 0 && s.plan != nil {
-		id := s.placement(pieces[len(pieces)-1]).Box
+		id = s.placement(pieces[len(pieces)-1]).Box
 		at = slices.IndexFunc(s.goods.Rows(), func(l line) bool { return l.Value.ID == id })
 	}
+	s.panel.turnTo(id)
 	s.goods.Select(at)
 	s.details.show()
 	s.controls.refreshButtons()
@@ -112,7 +124,7 @@ func (s *Screen) Grab(doc app.Document, view string, piece engine.Piece, at rend
 	}
 	job, plan := doc.Job.(truck.Job), doc.Plan.(truck.Plan)
 	from := plan.Loads[piece.Group].Boxes[piece.Index]
-	turns := truck.Turns(job, from)
+	turns := truck.Turns(asLoaded(doc), from)
 	return func(pointer screen.Pointer) screen.Proposal {
 		to := turns[pointer.Turns%len(turns)]
 		to.X += int(math.Round(pointer.At.X-at.X)) + (from.Length-to.Length)/2

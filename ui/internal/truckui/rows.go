@@ -111,13 +111,13 @@ func nameBoxes(lines []line, touched []int) {
 	}
 }
 
-// nextRow continues the order above, with the sizes still to be typed.
+// nextRow continues the order above, on the same pallet if any, with the sizes still to be typed.
 func nextRow(above []line, loc locale.Locale) row {
 	if len(above) == 0 {
 		return newOrder(nil, loc)
 	}
 	last := above[len(above)-1].Value
-	return row{order: last.order, terms: terms{stop: last.stop}}
+	return row{Box: truck.Box{Pallet: last.Pallet}, order: last.order, terms: terms{stop: last.stop}}
 }
 
 // newOrder starts an order for a stop after all others.

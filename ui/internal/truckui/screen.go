@@ -14,8 +14,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/app"
+	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/render/builtview"
 	"github.com/stiva-planner/stiva/internal/render/truckview"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/render/locale"
@@ -56,6 +58,7 @@ type Screen struct {
 	plan     *truck.Plan
 	group    int
 	controls *controls
+	panel    *palletPanel
 }
 
 // New returns the screen.
@@ -115,6 +118,8 @@ func (s *Screen) edited() {
 	job, draft, lines := s.job, field.Draft{}, s.goods.Rows()
 	job.Vehicles, job.Rules = s.vehicles, s.rules.Entered().Value
 	job.Orders, s.members = ordersOf(lines)
+	job, _ = presets.WithPalletTypes(job)
+	s.job.Pallets = job.Pallets
 	// The draft follows the job, in which the rows of an order are together.
 	if slices.ContainsFunc(lines, func(l line) bool { return len(l.Typed) > 0 }) {
 		grouped := make([]line, 0, len(lines))
@@ -174,6 +179,8 @@ func (s *Screen) Reword(err error) error {
 			faults[i].Place = s.loc.T("Row %d, %s", cell.Row+1, title)
 		} else if v, key, ok := screen.Index(fault.Place, "vehicles"); ok && v < len(s.vehicles) {
 			faults[i].Place = s.vehicleTitle(s.vehicles[v].ID) + ", " + key
+		} else if t, key, ok := screen.Index(fault.Place, "pallets"); ok && t < len(s.job.Pallets) {
+			faults[i].Place = s.loc.T("Pallet types") + ", " + s.job.Pallets[t].ID + ", " + key
 		} else if fault.Place == "plan" {
 			faults[i].Place = s.loc.T("Release the pins under “All boxes”, or undo")
 		}
@@ -213,13 +220,13 @@ func (s *Screen) Answer(doc app.Document, group int, loc locale.Locale) render.A
 	if len(plan.Loads) < 2 {
 		return answer
 	}
-	one := doc.Kind.Answer(doc.WithPlan(truck.Plan{Loads: plan.Loads[group : group+1]}), loc)
-	cost := slices.DeleteFunc(answer.Figures, func(f render.Figure) bool { return f.Label != loc.T("Cost") })
+	one := truckview.Answer(asLoaded(doc), truck.Plan{Loads: plan.Loads[group : group+1]}, loc)
+	cost := slices.DeleteFunc(answer.Figures, func(f render.Figure) bool { return f.Label != loc.T("Cost") && f.Label != loc.T("Cartons on pallets") })
 	answer.Figures = slices.Concat(cost, []render.Figure{{Label: loc.T("Vehicle %d", group+1), Value: one.Headline}}, one.Figures)
 	return answer
 }
 
 // Describe implements screen.Screen.
 func (s *Screen) Describe(doc app.Document, piece engine.Piece) string {
-	return strings.Join(truckview.Describe(doc.Job.(truck.Job), doc.Plan.(truck.Plan), piece, s.loc), "\n")
+	return strings.Join(builtview.Describe(doc.Job.(truck.Job), doc.Plan.(truck.Plan), piece, s.loc), "\n")
 }

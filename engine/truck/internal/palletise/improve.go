@@ -42,10 +42,10 @@ func (w *worker) improve(stacks []*stack, c *clock) []*stack {
 	for saved := true; saved && w.mayShrink(stacks); {
 		var fewer []*stack
 		if slices.ContainsFunc(stacks, func(s *stack) bool { return s.layered > 0 }) {
-			fewer = w.shrink(stacks, true, c.upTo(0.15))
+			fewer = w.shrink(stacks, true, c.upTo(layeredShare))
 		}
 		if fewer == nil {
-			fewer = w.shrink(stacks, false, c.upTo(0.8))
+			fewer = w.shrink(stacks, false, c.upTo(openShare))
 		}
 		if saved = fewer != nil; saved {
 			stacks = fewer
@@ -53,7 +53,7 @@ func (w *worker) improve(stacks []*stack, c *clock) []*stack {
 	}
 	full, mixed := split(stacks)
 	if len(mixed) > 0 {
-		mixed = w.lower(mixed, c.upTo(0.9))
+		mixed = w.lower(mixed, c.upTo(loweringShare))
 		w.polish(mixed, c.until(1))
 	}
 	return append(full, withoutEmpty(mixed)...)
@@ -113,7 +113,7 @@ func (w *worker) shrink(stacks []*stack, keepLayers bool, goOn func() bool) []*s
 // the heights that the pallets have.
 func (w *worker) lower(best []*stack, goOn func() bool) []*stack {
 	w.reset()
-	patience := 200
+	patience := firstPatience
 	for goOn() {
 		stacks := cloneAll(best)
 		target := w.rng.IntN(len(stacks))

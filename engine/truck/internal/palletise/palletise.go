@@ -77,7 +77,7 @@ type Effort struct {
 
 // steps returns the most steps that a lot is worth. A few cartons have few ways to lie.
 func (l *Lot) steps(effort Effort) int {
-	worth := stepsPerPair * min(l.pieces, 1000) * min(l.pieces, 1000)
+	worth := stepsPerPair * min(l.pieces, manyCartons) * min(l.pieces, manyCartons)
 	switch {
 	case effort.Iterations > 0:
 		return min(worth, min(effort.Iterations, worth)*l.pieces)

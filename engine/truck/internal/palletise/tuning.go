@@ -1,43 +1,54 @@
 package palletise
 
-import (
-	"os"
-	"strconv"
-)
-
-func env(n string, v float64) float64 {
-	if f, err := strconv.ParseFloat(os.Getenv(n), 64); err == nil {
-		return f
-	}
-	return v
-}
-
-var (
-	heightPower  = env("HP", 0.3)
-	densityPower = env("DP", 0.15)
-	levelBonus   = env("LB", 1.5)
-	cornerPull   = env("CP", 0.5)
-	placeNoise   = env("PN", 200)
-	jointBonus   = env("JB", 20)
-	mostNoise    = env("MN", 1)
-	heat         = env("T", 0.15)
-	urgencyStep  = env("US", 0.002)
-	urgencyFade  = env("UF", 0.0005)
-	pairShare    = env("PS", 0.3)
-	ruinReach    = env("RR", 0.3)
-	sliceShare   = env("SS", 0.15)
-	sizePower    = env("SP", 1)
-)
-
+// The choice of a carton and of its place.
 const (
-	neighbourly                        = 40
-	alignedTops                        = 3
-	deckFirst                          = 100
+	// A carton's appeal is its base times these powers of its height and its density.
+	heightPower, densityPower = 0.7, 0.15
+	// deckFirst multiplies the appeal of a carton that may stand only on the deck.
+	deckFirst = 100
+	// levelBonus multiplies the score of one that ends level with a top that is at most
+	// neighbourly millimetres away.
+	levelBonus, neighbourly = 1.6, 40
+	// A place costs its gaps in millimetres, and cornerPull times its distance from a
+	// corner of the deck. One across a joint gains jointBonus.
+	cornerPull, jointBonus = 0.5, 20
+	// alignedTops is the most tops of a space with whose edges a carton tries to align.
+	alignedTops = 3
+	// mostNoise is the largest share by which chance raises a score, and placeNoise the
+	// millimetres that a noise of 1 may add to a place.
+	mostNoise, placeNoise = 0.5, 300
+)
+
+// Whole layers.
+const (
+	// patternEffort is the iterations of the pallet engine for one pattern.
 	patternEffort = 1
-	stepsPerPair                       = 400
-	unhurriedSteps                     = 300
+	// leastCover is the share of the deck that a layer must cover to carry other articles.
+	leastCover = 0.75
+	// usualFill estimates how many pallets the layers can be spread over.
+	usualFill = 0.8
+)
+
+// Ruin and recreate.
+const (
+	// heat is the temperature, in mean cartons left in the pool.
+	heat = 0.25
+	// A type's urgency rises by urgencyStep for each step in the pool, and loses the
+	// share urgencyFade of its excess in every step.
+	urgencyStep, urgencyFade = 0.002, 0.0005
+	// pairShare of the steps ruin two pallets, and sliceShare of the ruins take all
+	// above a height. The others reach up to ruinReach of the deck's length.
+	pairShare, sliceShare, ruinReach = 0.3, 0.15, 0.15
+	// hopelessFill is the fill beyond which one pallet less is not tried.
+	hopelessFill = 0.93
+	// Of the effort that is left, each try at one pallet less may take layeredShare
+	// with its layers whole, and then openShare. Lowering takes loweringShare.
+	layeredShare, openShare, loweringShare = 0.15, 0.8, 0.9
+	// firstPatience is the steps after which lowering first turns to another pallet.
+	firstPatience = 200
+	// A lot is worth stepsPerPair steps for each pair of its first manyCartons cartons,
+	// and unhurriedSteps for each carton when nothing else limits the search.
+	stepsPerPair, manyCartons, unhurriedSteps = 200, 1000, 300
+	// These weigh what makes a pallet awkward.
 	asideCost, topHeavyCost, towerCost = 4, 2, 0.5
-	leastCover                         = 0.75
-	usualFill                          = 0.8
-	hopelessFill                       = 0.93
 )
