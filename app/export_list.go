@@ -10,6 +10,7 @@ import (
 func (o ExportOptions) list(doc Document) render.Table {
 	table := doc.Kind.Table(doc, o.Locale)
 	if job, isTruck := doc.Job.(truck.Job); isTruck && o.Billing != nil {
+		job, _ = truck.AsLoaded(job, doc.Plan.(truck.Plan))
 		return billing.Beside(table, billing.Bill(job, *o.Billing), o.Locale)
 	}
 	return table

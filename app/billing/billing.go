@@ -3,6 +3,7 @@ package billing
 
 import (
 	"math"
+	"slices"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
@@ -51,7 +52,8 @@ type Line struct {
 }
 
 // Bill returns a line for each order of a valid job. It reads no plan, so a
-// price can be given before there is one and does not move with it.
+// price can be given before there is one and does not move with it. Only cartons
+// that travel on pallets need one: pass the job from [truck.AsLoaded].
 func Bill(job truck.Job, factors Factors) []Line {
 	roof := 0
 	for _, v := range job.Vehicles {
@@ -78,6 +80,16 @@ func Bill(job truck.Job, factors Factors) []Line {
 		lines[i] = line
 	}
 	return lines
+}
+
+// Caution returns a warning if the job has cartons whose pallets are still to be built.
+func Caution(job truck.Job) (engine.Message, bool) {
+	for _, order := range job.Orders {
+		if slices.ContainsFunc(order.Boxes, func(b truck.Box) bool { return b.Pallet != "" }) {
+			return engine.Say("Order %s has cartons that no plan has put on their pallets: they are billed as loose cartons.", order.ID), true
+		}
+	}
+	return engine.Message{}, false
 }
 
 // layers is how many pieces of a box make a pile under that roof.

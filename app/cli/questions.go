@@ -190,9 +190,15 @@ func (p *program) bill() *cobra.Command {
 			if len(args) == 0 {
 				return nil
 			}
-			job, _, err := p.readTruck(args, inputs)
+			job, plan, err := p.readTruck(args, inputs)
 			if err != nil {
 				return err
+			}
+			if plan != nil && len(truck.Verify(job, *plan)) == 0 {
+				job, _ = truck.AsLoaded(job, *plan)
+			}
+			if caution, needed := billing.Caution(job); needed {
+				p.tell([]engine.Message{caution})
 			}
 			return p.printTable(billing.Table(billing.Bill(job, factors), loc), csv)
 		}),

@@ -14,6 +14,10 @@ import (
 func (s *Screen) showBilling() {
 	field.Commit(s.host.Canvas())
 	loc, dialog, doc := s.loc, look.NewDialog(s.host.Canvas()), s.host.Document()
+	job := doc.Job.(truck.Job)
+	if s.plan != nil {
+		job, _ = truck.AsLoaded(job, *s.plan)
+	}
 	factor := field.Weight(loc).AtMost(billing.MaxFactor)
 	form := field.NewForm(loc,
 		field.Number("volume", loc.T("A cubic metre of stackable goods counts as"), factor, func(f *billing.Factors) *float64 { return &f.PerCubicMetre }),
@@ -24,7 +28,10 @@ func (s *Screen) showBilling() {
 		if incomplete := doc.Validate(); incomplete != nil || len(doc.Draft) > 0 {
 			text = loc.T("The job is not complete yet")
 		} else {
-			table.show(billing.Table(billing.Bill(doc.Job.(truck.Job), form.Entered().Value), loc))
+			table.show(billing.Table(billing.Bill(job, form.Entered().Value), loc))
+			if caution, needed := billing.Caution(job); needed {
+				text = loc.Message(caution)
+			}
 		}
 		if err != nil {
 			text = loc.Error(err)
