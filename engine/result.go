@@ -25,6 +25,9 @@ type Result struct {
 	Method  string  `json:"method,omitempty"`
 	Seed    int64   `json:"seed" file:"optional"`
 	Seconds float64 `json:"seconds" file:"optional"`
+	// Found is the second of the run at which it first had a plan this good. It is
+	// 0 when that is not known, as in a run of so many iterations. It is not saved.
+	Found float64 `json:"-"`
 	// Rejected counts the plans that the verifier turned down on the way to this
 	// one. Any is a fault of a search. It is not saved.
 	Rejected int `json:"-"`

@@ -28,6 +28,9 @@ func Solve(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error
 			p := c.plan(candidate.Loads, candidate.Cut)
 			p.Result = c.result(candidate.Verdict)
 			p.Method, p.Seed, p.Seconds, p.Rejected = opts.Method, opts.Seed, time.Since(started).Seconds(), candidate.Rejected
+			if opts.Iterations <= 0 && !candidate.Found.IsZero() {
+				p.Found = candidate.Found.Sub(started).Seconds()
+			}
 			return p
 		}
 		task := run.Task{

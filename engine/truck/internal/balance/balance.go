@@ -64,9 +64,18 @@ func fixedIn(p *problem.Problem, load []problem.Placed) []bool {
 // Settle returns a copy of the load, slid as little as the limits demand, and
 // reports whether that is possible.
 func Settle(p *problem.Problem, load []problem.Placed) ([]problem.Placed, bool) {
+	return settle(p, load, len(load) > maxLoose)
+}
+
+// Shift is Settle for a load that slides as a whole, and so opens no gap inside.
+func Shift(p *problem.Problem, load []problem.Placed) ([]problem.Placed, bool) {
+	return settle(p, load, true)
+}
+
+func settle(p *problem.Problem, load []problem.Placed, whole bool) ([]problem.Placed, bool) {
 	// Sliding keeps the ways to the doors clear, but knows nothing of these.
 	recheck := p.Tables().Has(problem.Reach | problem.OneDoor | problem.Docks | problem.Distances | problem.Rounds)
-	for _, whole := range [...]bool{len(load) > maxLoose, true} {
+	for _, whole := range [...]bool{whole, true} {
 		slid := append([]problem.Placed{}, load...)
 		if !settleSides(p, slid, whole) || !settleAxles(p, slid, whole) {
 			break

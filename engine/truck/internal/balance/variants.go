@@ -7,14 +7,46 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-// Variants returns the problem and, when it has levers, two restatements that
+// Variants returns the problem and, when it has levers, restatements that
 // make a search which knows nothing of weight put the heavy goods last, or
-// first. A load for a variant is a load for the problem.
+// first, or spread them low. A load for a variant is a load for the problem.
 func Variants(p *problem.Problem) []*problem.Problem {
 	if p.Vehicle.Levers == nil || len(p.Fixed) > 0 {
 		return []*problem.Problem{p}
 	}
-	return []*problem.Problem{p, graded(p, 1), graded(p, -1)}
+	return slices.Concat([]*problem.Problem{p, graded(p, 1), graded(p, -1)}, lowered(p))
+}
+
+// fills are the shares of the room under a lowered roof that a search may fill.
+var fills = []float64{0.95, 0.9, 0.85, 0.78}
+
+// lowered returns the problem under roofs so low that the goods reach far enough
+// back for the levers, without a gap at the front wall.
+func lowered(p *problem.Problem) (variants []*problem.Problem) {
+	var weight, volume float64
+	lowest := 0
+	for i, count := range p.Counts {
+		if t, sizes := &p.Types[i], p.Sizes(i); count > 0 && sizes != nil {
+			weight, volume = weight+float64(count)*t.Weight, volume+float64(count)*float64(t.Volume)
+			lowest = max(lowest, t.Headroom+slices.MinFunc(sizes, func(a, b problem.Size) int { return a.Height - b.Height }).Height)
+		}
+	}
+	v := &p.Vehicle
+	least, _ := v.Moments(min(weight, v.Capacity()), true)
+	if weight == 0 || least <= 0 {
+		return nil
+	}
+	length := min(2*least/min(weight, v.Capacity()), float64(v.Length))
+	volume *= min(1, v.Capacity()/weight)
+	for _, fill := range fills {
+		variant := *p
+		variant.Vehicle.Height = max(lowest, int(min(volume/fill/length/float64(v.Width), float64(v.Height))))
+		variant.Vehicle.OpeningHeight = min(v.OpeningHeight, variant.Vehicle.Height)
+		if variant.Vehicle.Height < v.Height {
+			variants = append(variants, &variant)
+		}
+	}
+	return variants
 }
 
 // graded gives the lighter half of each stop's volume a stop of its own, loaded

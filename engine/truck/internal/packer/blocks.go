@@ -8,6 +8,7 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/balance"
 	"github.com/stiva-planner/stiva/engine/truck/internal/cartons"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+	"github.com/stiva-planner/stiva/engine/truck/internal/rows"
 )
 
 const (
@@ -36,6 +37,11 @@ func Blocks(ctx context.Context, p *problem.Problem, effort int, _ *rand.Rand, i
 // balances best, and repairs every load. The receiver may keep the loads.
 func BalancedBlocks(ctx context.Context, p *problem.Problem, effort problem.Effort, offer problem.Offer) error {
 	b := balancer{p: p, leader: p, offer: offer}
+	if p.Steadiness > 0 || p.Vehicle.Levers != nil {
+		if rows.Terraces(ctx, p, &b.best); b.best.Found && offer(b.best.Load) {
+			return nil
+		}
+	}
 	if !p.Vehicle.NeedsBalance() {
 		return b.search(ctx, p, effort)
 	}

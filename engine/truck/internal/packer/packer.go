@@ -13,6 +13,8 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/evolve"
 	"github.com/stiva-planner/stiva/engine/truck/internal/fleet"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+	"github.com/stiva-planner/stiva/engine/truck/internal/rows"
+	"github.com/stiva-planner/stiva/engine/truck/internal/steady"
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
@@ -30,6 +32,10 @@ const (
 	secondOpinion = 16
 	// leastEvolved is the effort from which a load of all the goods is evolved.
 	leastEvolved = 40
+	// Beside annealing, the searches for the shortest load get one part in unsteadyShare.
+	unsteadyShare = 5
+	// Annealing tries to find room for up to nearlyAll more pieces, or one in so many.
+	nearlyAll = 4
 )
 
 // Greedy is a [fleet.Packer] that makes one pass, whatever the effort.
@@ -70,10 +76,52 @@ func Evolved() fleet.Packer {
 	}
 }
 
+// Steadied returns a packer that, where loose cargo has a price, gives most of the
+// effort on a load to annealing. One goroutine may use it.
+func Steadied(pack fleet.Packer) fleet.Packer {
+	var walk *steady.Search
+	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
+		pieces := p.Pieces() + len(p.Fixed)
+		if p.Steadiness == 0 || effort == 0 || pieces > steady.MaxPieces {
+			return pack(ctx, p, effort, rng, incumbent)
+		}
+		load, found := pack(ctx, p, max(1, effort/unsteadyShare), rng, incumbent)
+		if !found || len(load) < pieces-max(nearlyAll, pieces/nearlyAll) || incumbent == nil && len(load) == pieces {
+			return load, found
+		}
+		if !walk.Serves(p) {
+			walk = steady.New(p)
+		}
+		return walk.Improve(ctx, load, effort, rng), true
+	}
+}
+
+// Staggered returns a packer that also tries drums in staggered rows.
+func Staggered(pack fleet.Packer) fleet.Packer {
+	search := Beam()
+	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
+		load, found := pack(ctx, p, effort, rng, incumbent)
+		if !p.Tables().Has(problem.Rounds) {
+			return load, found
+		}
+		var best problem.Best
+		if found {
+			best.Consider(p, load)
+		}
+		for _, chance := range []*rand.Rand{nil, rng}[:min(effort+1, 2)] {
+			if rafts := rows.NewRafts(p, chance); rafts != nil {
+				load, _ := search(ctx, &rafts.Problem, effort/2, rng, nil)
+				rafts.Expand(load, &best)
+			}
+		}
+		return best.Load, best.Found
+	}
+}
+
 // Mixed returns a packer that calls each search as often as it suits the goods.
 // One goroutine may use it.
 func Mixed() fleet.Packer {
-	pieces := Evolved()
+	pieces := Staggered(Steadied(Evolved()))
 	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
 		g, blockEffort := survey(p), effort
 		blocks := g.cartons()

@@ -13,8 +13,13 @@ type Score struct {
 	Splits int
 	// Length is the loading length, with the price of the loose cargo.
 	Length int
+	// The rest only break ties. Room is the volume of the vehicles, and Calls counts
+	// the stops of each.
+	Room  int64
+	Calls int
 	// Setback is the free length at the front walls.
-	Setback int
+	Setback  int
+	Disorder int
 }
 
 // Score measures a plan.
@@ -29,10 +34,15 @@ func (f *Fleet) Score(loads []Load) Score {
 		}
 		score.Cost += f.Vehicles[load.Vehicle].Cost
 		score.Length += Length(f.Types, load.Boxes)
-		loose += f.Problem(load.Vehicle, nil, nil).looseWeight(load.Boxes)
+		p := f.Problem(load.Vehicle, nil, nil)
+		loose, score.Disorder = loose+p.looseWeight(load.Boxes), score.Disorder+p.Disorder(load.Boxes)
+		score.Room += int64(p.Vehicle.Length) * int64(p.Vehicle.Width) * int64(p.Vehicle.Height)
 		score.Setback += Setback(load.Boxes)
-		for _, box := range load.Boxes {
+		for step, box := range load.Boxes {
 			t := &f.Types[box.Type]
+			if step == 0 || f.Types[load.Boxes[step-1].Type].Stop != t.Stop {
+				score.Calls++
+			}
 			score.Volume[t.Rank] += t.Volume
 			if seen := seenIn[t.Order]; seen == 0 {
 				seenIn[t.Order] = i + 1
@@ -46,10 +56,11 @@ func (f *Fleet) Score(loads []Load) Score {
 	return score
 }
 
-// Score measures a load by its volume, length and setback.
+// Score measures a load by the criteria that one vehicle decides.
 func (p *Problem) Score(load []Placed) Score {
 	score := Loaded(p.Types, load)
 	score.Length, score.Setback = Length(p.Types, load)+p.Price(p.looseWeight(load)), Setback(load)
+	score.Disorder = p.Disorder(load)
 	return score
 }
 
@@ -90,7 +101,13 @@ func (s *Score) Add(t *Type, pieces int) {
 // Compare is negative when s is the better score.
 func (s Score) Compare(o Score) int {
 	return cmp.Or(s.CompareVolume(o), CompareCost(s.Cost, o.Cost), cmp.Compare(s.Splits, o.Splits),
-		cmp.Compare(s.Length, o.Length), cmp.Compare(s.Setback, o.Setback))
+		cmp.Compare(s.Length, o.Length), cmp.Compare(s.Room, o.Room), cmp.Compare(s.Calls, o.Calls),
+		cmp.Compare(s.Setback, o.Setback), cmp.Compare(s.Disorder, o.Disorder))
+}
+
+// Ties reports whether only the tie-breaks tell two scores apart.
+func (s Score) Ties(o Score) bool {
+	return s.CompareVolume(o) == 0 && CompareCost(s.Cost, o.Cost) == 0 && s.Splits == o.Splits && s.Length == o.Length
 }
 
 // CompareVolume is negative when s leaves less behind.

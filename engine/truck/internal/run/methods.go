@@ -2,6 +2,7 @@ package run
 
 import (
 	"context"
+	"slices"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/internal/search"
@@ -10,6 +11,7 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/fleet"
 	"github.com/stiva-planner/stiva/engine/truck/internal/packer"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+	"github.com/stiva-planner/stiva/engine/truck/internal/steady"
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
@@ -34,6 +36,7 @@ var Methods = search.Methods[Method]{
 }
 
 func runAuto(ctx context.Context, r *run) error {
+	defer r.tidy()
 	if !r.begin(ctx, packer.Mixed()) {
 		return nil
 	}
@@ -50,10 +53,33 @@ func runAuto(ctx context.Context, r *run) error {
 			if task == 0 {
 				return r.fillWithBlocks(ctx, half)
 			}
-			return r.improve(ctx, r.Workers()-half, packer.Evolved)
+			return r.improve(ctx, r.Workers()-half, func() fleet.Packer { return packer.Steadied(packer.Evolved()) })
 		})
 	}
 	return r.improveAndProve(ctx, packer.Mixed)
+}
+
+// tidyTrials is the work, in all, on the looks of a plan that is proven best.
+const tidyTrials = 6000
+
+// tidy gives the tie-breaks their turn when a proof has ended the searches early.
+func (r *run) tidy() {
+	best, found := r.keeper.Best()
+	if !found || !r.judge(best.Score).Optimal {
+		return
+	}
+	loads, rng := slices.Clone(best.Loads), search.Rand(r.Seed, 0)
+	for i, load := range loads {
+		var fixed []problem.Placed
+		if i < len(r.fleet.Fixed) {
+			fixed = r.fleet.Fixed[i].Boxes
+		}
+		counts := problem.Tally(problem.Tally(make([]int, len(r.fleet.Types)), load.Boxes, 1), fixed, -1)
+		if len(load.Boxes) <= steady.MaxPieces {
+			loads[i].Boxes = steady.New(r.fleet.Problem(load.Vehicle, counts, fixed)).Tidy(load.Boxes, tidyTrials/len(loads), rng)
+		}
+	}
+	r.offer(loads)
 }
 
 func runBeam(ctx context.Context, r *run) error {

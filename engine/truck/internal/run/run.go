@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"time"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/internal/search"
@@ -52,6 +53,8 @@ type Candidate struct {
 	Cut bool
 	// Verdict is what is proven about it.
 	Verdict bound.Verdict
+	// Found is when its score, but for the tie-breaks, was first reached.
+	Found time.Time
 	// Verified is false only for the fixed pieces alone, when a run found no plan.
 	Verified bool
 	// Rejected counts the plans that the verifier has turned down in its run.
@@ -122,8 +125,12 @@ func (r *run) offer(loads []problem.Load) (optimal bool) { return r.offerCut(loa
 // offerCut is offer for loads whose search may have been cut short.
 func (r *run) offerCut(loads []problem.Load, cut bool) (optimal bool) {
 	c := Candidate{Loads: loads, Score: r.fleet.Score(loads), Cut: cut}
-	if best, found := r.keeper.Best(); found && !r.better(c, best) {
+	best, found := r.keeper.Best()
+	if found && !r.better(c, best) {
 		return r.judge(c.Score).Optimal
+	}
+	if c.Found = time.Now(); found && c.Score.Ties(best.Score) {
+		c.Found = best.Found
 	}
 	c.Verdict = r.judge(c.Score)
 	optimal = c.Verdict.Optimal
