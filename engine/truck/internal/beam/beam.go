@@ -17,6 +17,9 @@ import (
 
 // Packer runs searches one after another, and reuses its memory between them.
 type Packer struct {
+	// Visit, if set, sees each load that a walk goes on from.
+	Visit func(load []problem.Placed)
+
 	hold  *stow.Hold
 	style style
 	goods []goods
@@ -144,7 +147,7 @@ func grow(nodes []*node, n int) []*node {
 
 func (b *Packer) place(n *node, m stow.Move) {
 	g := b.goodsOf(n, &m)
-	n.placed, n.layout, n.worth = n.placed+g.key, n.layout+placeKey(&m), n.worth+g.worth
+	n.placed, n.layout, n.worth = n.placed+g.key, n.layout+placeKey(&m), n.worth+g.worth-b.slideCost(n, &m, g)
 	n.trim = n.trim.With(&b.hold.Vehicle, m.Rect, g.weight)
 	b.hold.Place(&n.State, m)
 }

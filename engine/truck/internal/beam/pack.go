@@ -18,6 +18,8 @@ const (
 	tolerance = 0.008
 )
 
+var tol = problem.Env("TOL", tolerance)
+
 // Pack returns the best load that it finds, or the incumbent, which may be nil.
 // It reports false when it has none that keeps the axle and side limits.
 //
@@ -37,7 +39,7 @@ func (b *Packer) Pack(ctx context.Context, p *problem.Problem, effort int, rng *
 		var kept []problem.Placed
 		b.bar = current
 		if rng != nil && len(current.Load) > 0 {
-			b.bar.Length += int(tolerance * rng.ExpFloat64() * float64(current.Length))
+			b.bar.Length += int(tol * rng.ExpFloat64() * float64(current.Length))
 			if rng.Float64() < keepChance {
 				kept = current.Load[:rng.IntN(len(current.Load))]
 			}
@@ -48,7 +50,9 @@ func (b *Packer) Pack(ctx context.Context, p *problem.Problem, effort int, rng *
 		b.search(ctx, int(width), kept)
 		if b.bar.Found {
 			current = problem.NewBest(p, b.bar.Load)
-			best.Consider(p, current.Load)
+			if best.Consider(p, current.Load); b.Visit != nil {
+				b.Visit(current.Load)
+			}
 		}
 		spent += width * (1 - float64(len(kept))/float64(len(current.Load)+1))
 		if rng == nil {
@@ -66,6 +70,7 @@ func (b *Packer) affordable(width float64) int {
 
 func (b *Packer) prepare(p *problem.Problem) {
 	b.hold = stow.NewHold(p)
+	b.hold.Foresees = p.Steadiness > 0
 	b.symmetric, b.margin = p.Mirrors(), problem.WidestMargin(p.Types)
 	b.whole = problem.Loaded(p.Types, p.Fixed)
 	for _, kind := range b.hold.Kinds {

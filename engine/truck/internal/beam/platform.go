@@ -98,6 +98,9 @@ next:
 	for i := range b.spaces {
 		s := &b.spaces[i]
 		takers := o.upcoming
+		if b.hold.WaysOut(s, reach) == 0 {
+			continue
+		}
 		if s.Z > 0 {
 			takers &= w.stackable
 		} else if s.Doors&problem.Rear != 0 || b.isWell(s, reach) {

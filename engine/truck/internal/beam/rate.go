@@ -1,6 +1,9 @@
 package beam
 
-import "github.com/stiva-planner/stiva/engine/truck/internal/stow"
+import (
+"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+"github.com/stiva-planner/stiva/engine/truck/internal/stow"
+)
 
 // rate offers a move to the shortlist. Its cost is the floor that the part load
 // has used up, less the worth of its pieces and of the room that is still of use.
@@ -12,7 +15,7 @@ func (b *Packer) rate(index int32, n *node, m *stow.Move) {
 	b.findWells(reach)
 	b.findPlatforms(o, reach)
 	used := float64(reach)*float64(h.Vehicle.Width) - b.style.well*min(b.wellArea(o), o.area)
-	cost := used - n.worth - g.worth - b.platformCredit(o)
+	cost := used - n.worth - g.worth + b.slideCost(n, m, g) - b.platformCredit(o)
 	if h.Vehicle.NeedsBalance() {
 		t := n.trim.With(&h.Vehicle, m.Rect, g.weight)
 		cost += b.imbalance(&t, o, used/float64(h.Vehicle.Width))
@@ -21,6 +24,15 @@ func (b *Packer) rate(index int32, n *node, m *stow.Move) {
 	if cost < b.shortlist.threshold {
 		b.shortlist.add(child{cost: cost, key: mix(placed + b.outline(reach)), crowd: o.key>>1 + b.crowd(n, m), move: *m, parent: index})
 	}
+}
+
+// slideCost returns the floor that a move costs if its piece can slide.
+func (b *Packer) slideCost(n *node, m *stow.Move, g *goods) float64 {
+	h := b.hold
+	if !h.Foresees || h.Slide(&n.State, m) <= problem.Tight {
+		return 0
+	}
+	return b.style.loose * h.Steadiness * g.weight / 1000 * float64(h.Vehicle.Width)
 }
 
 // crowd tells apart the part loads with the same pieces that have stacked them

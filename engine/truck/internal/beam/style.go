@@ -71,6 +71,8 @@ type style struct {
 	height float64
 	// axles and sides weigh the expected breach of those limits.
 	axles, sides float64
+	// loose weighs the price of a piece that can slide.
+	loose float64
 	// setback keeps the front of the floor free.
 	setback int32
 }
@@ -79,7 +81,7 @@ type style struct {
 var standard = style{
 	well: 0.81, top: 0.7, sideTop: 0.56, pocket: 0.4, partial: 0.15, carry: 0.39, ride: 0.1, near: 6,
 	rearFade: 1.3, sideFade: 0.2, narrow: 0.13, lane: 0.4, bulk: 0.22, long: 0.12, awkward: 0.03,
-	noise: 0.13, hopeNoise: 0.25, grain: 0.05, crowding: 0.032, spread: 0.18, axles: 1, sides: 0.3,
+	noise: 0.13, hopeNoise: 0.25, grain: 0.05, crowding: 0.032, spread: 0.18, axles: 1, sides: 0.3, loose: problem.Env("LO", 1),
 }
 
 func (b *Packer) chooseStyle(rng *rand.Rand) style {
@@ -99,6 +101,7 @@ func (b *Packer) chooseStyle(rng *rand.Rand) style {
 	s.bulk, s.long, s.carry = vary(s.bulk), vary(s.long), min(vary(s.carry), 0.8)
 	s.crowding, s.grain = vary(vary(s.crowding)), vary(vary(s.grain))
 	s.partial = min(vary(vary(vary(s.partial))), 0.8)
+	s.loose *= rng.Float64()
 	s.byTakers = rng.IntN(2) == 0
 	s.axles, s.sides = math.Exp(rng.NormFloat64()/2), s.sides*math.Exp(2*rng.NormFloat64())
 	if b.bar.Found && !b.complete() && rng.IntN(2) == 0 {

@@ -18,6 +18,8 @@ const (
 	inStep = 5
 )
 
+var looseShare = problem.Env("LS", 0.5)
+
 // decoder turns choices into loads, and keeps the best that it comes across.
 type decoder struct {
 	*stow.Hold
@@ -200,6 +202,10 @@ func (d *decoder) record(end *stow.State, unchosen int, limit float64) *member {
 		}
 	}
 	cost := d.cost(end, imbalance)
+	if d.Steadiness > 0 && cost <= limit {
+		d.placings += len(d.tried)
+		cost += looseShare * float64(d.Price(d.LooseWeight(d.Load(end))))
+	}
 	if cost > limit {
 		return nil
 	}

@@ -37,6 +37,9 @@ const (
 
 // Search is the pool of one problem. One goroutine may use it.
 type Search struct {
+	// Visit, if set, sees the load of each round, which may break the limits on its weights.
+	Visit func(load []problem.Placed)
+
 	*decoder
 	explorer *beam.Explorer
 	pool     pool
@@ -72,7 +75,10 @@ func (s *Search) Shorten(ctx context.Context, load []problem.Placed, effort int,
 			continue
 		}
 		m = s.anneal(m)
-		s.pool.admit(m)
+		if s.pool.admit(m); s.Visit != nil {
+			s.open(m)
+			s.Visit(s.Load(s.states[len(m.moves)]))
+		}
 		if mate := s.pool.pick(rng); mate != m {
 			s.splice(m, mate)
 			s.splice(mate, m)

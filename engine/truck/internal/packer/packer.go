@@ -14,7 +14,6 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/fleet"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 	"github.com/stiva-planner/stiva/engine/truck/internal/rows"
-	"github.com/stiva-planner/stiva/engine/truck/internal/steady"
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
@@ -32,8 +31,6 @@ const (
 	secondOpinion = 16
 	// leastEvolved is the effort from which a load of all the goods is evolved.
 	leastEvolved = 40
-	// Beside annealing, the searches for the shortest load get one part in unsteadyShare.
-	unsteadyShare = 5
 	// Annealing tries to find room for up to nearlyAll more pieces, or one in so many.
 	nearlyAll = 4
 )
@@ -66,7 +63,7 @@ func Evolved() fleet.Packer {
 	search := Beam()
 	var pool *evolve.Search
 	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
-		if pieces := p.Pieces(); effort < leastEvolved || len(incumbent) != pieces || len(p.Fixed) > 0 || pieces < 2 || pieces > manyCartons {
+		if !evolves(p, effort, incumbent) {
 			return search(ctx, p, effort, rng, incumbent)
 		}
 		if !pool.Serves(p) {
@@ -76,24 +73,9 @@ func Evolved() fleet.Packer {
 	}
 }
 
-// Steadied returns a packer that, where loose cargo has a price, gives most of the
-// effort on a load to annealing. One goroutine may use it.
-func Steadied(pack fleet.Packer) fleet.Packer {
-	var walk *steady.Search
-	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
-		pieces := p.Pieces() + len(p.Fixed)
-		if p.Steadiness == 0 || effort == 0 || pieces > steady.MaxPieces {
-			return pack(ctx, p, effort, rng, incumbent)
-		}
-		load, found := pack(ctx, p, max(1, effort/unsteadyShare), rng, incumbent)
-		if !found || len(load) < pieces-max(nearlyAll, pieces/nearlyAll) || incumbent == nil && len(load) == pieces {
-			return load, found
-		}
-		if !walk.Serves(p) {
-			walk = steady.New(p)
-		}
-		return walk.Improve(ctx, load, effort, rng), true
-	}
+func evolves(p *problem.Problem, effort int, incumbent []problem.Placed) bool {
+	pieces := p.Pieces()
+	return effort >= leastEvolved && len(incumbent) == pieces && len(p.Fixed) == 0 && pieces >= 2 && pieces <= manyCartons
 }
 
 // Staggered returns a packer that also tries drums in staggered rows.

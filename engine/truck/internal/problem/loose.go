@@ -20,6 +20,12 @@ func (t Terms) Price(loose float64) int { return int(math.Floor(t.Steadiness*loo
 // its neighbours and not tip backwards or sideways.
 func SafeStep(size int) int { return 2 * size }
 
+// Braces reports whether a piece that slides forward would be stopped by other.
+func Braces(other, b *Body) bool {
+	return other.X0+other.X1 < b.X0+b.X1 && 4*(min(b.Y1, other.Y1)-max(b.Y0, other.Y0)) >= b.Goods().Width() &&
+		min(b.Z1, other.Z1)-max(b.Z0, other.Z0) >= min(stoppingEdge, b.Z1-b.Z0)
+}
+
 // Jolt finds the pieces that slide or tip on the road. It keeps its memory from
 // one load to the next.
 type Jolt struct {
@@ -102,7 +108,7 @@ func (j *Jolt) findNeighbours() {
 			}
 			a.lean(b, along, across)
 			b.lean(a, along, across)
-			if a.index >= 0 && b.X0+b.X1 < a.X0+a.X1 && 4*across >= a.Goods().Width() && min(a.Z1, b.Z1)-max(a.Z0, b.Z0) >= min(stoppingEdge, a.Z1-a.Z0) {
+			if a.index >= 0 && Braces(&b.Body, &a.Body) {
 				j.braces = append(j.braces, brace{int32(i), int32(k), max(0, a.X0-b.X1)})
 			}
 		}
@@ -151,8 +157,8 @@ func (p *Problem) Loose(load []Placed) []bool {
 	return j.Loose
 }
 
-// looseWeight returns the loose kilograms of a load, or 0 where they cost nothing.
-func (p *Problem) looseWeight(load []Placed) (weight float64) {
+// LooseWeight returns the loose kilograms of a load, or 0 where they cost nothing.
+func (p *Problem) LooseWeight(load []Placed) (weight float64) {
 	if p.Steadiness == 0 {
 		return 0
 	}

@@ -35,7 +35,7 @@ func (f *Fleet) Score(loads []Load) Score {
 		score.Cost += f.Vehicles[load.Vehicle].Cost
 		score.Length += Length(f.Types, load.Boxes)
 		p := f.Problem(load.Vehicle, nil, nil)
-		loose, score.Disorder = loose+p.looseWeight(load.Boxes), score.Disorder+p.Disorder(load.Boxes)
+		loose, score.Disorder = loose+p.LooseWeight(load.Boxes), score.Disorder+p.Disorder(load.Boxes)
 		score.Room += int64(p.Vehicle.Length) * int64(p.Vehicle.Width) * int64(p.Vehicle.Height)
 		score.Setback += Setback(load.Boxes)
 		for step, box := range load.Boxes {
@@ -59,7 +59,7 @@ func (f *Fleet) Score(loads []Load) Score {
 // Score measures a load by the criteria that one vehicle decides.
 func (p *Problem) Score(load []Placed) Score {
 	score := Loaded(p.Types, load)
-	score.Length, score.Setback = Length(p.Types, load)+p.Price(p.looseWeight(load)), Setback(load)
+	score.Length, score.Setback = Length(p.Types, load)+p.Price(p.LooseWeight(load)), Setback(load)
 	score.Disorder = p.Disorder(load)
 	return score
 }

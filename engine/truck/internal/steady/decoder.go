@@ -8,6 +8,12 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
+var (
+	// lag is how far a trial may fall behind the old layout on the way, and guidePlay
+	// the most that its guidance is taken to gain, as shares of the vehicle's width.
+	lag, guidePlay = problem.Env("LAG", 0.35), 0.03
+)
+
 // decoder turns genes into loads, and keeps the best that it comes across.
 type decoder struct {
 	*stow.Hold
@@ -41,9 +47,10 @@ func newDecoder(p *problem.Problem) *decoder {
 	return d
 }
 
-// decode places the trial's genes, which before from are those of the old layout,
-// and reports whether that gives a load that costs no more than limit.
-func (d *decoder) decode(old *layout, from int, limit float64) bool {
+// decode places the trial's genes, which before from and after to are those of the
+// old layout, and reports whether that gives a load that costs no more than limit.
+// It gives up on one that is the old one again, or falls far behind it.
+func (d *decoder) decode(old *layout, from, to int, limit float64) bool {
 	for ; d.known < from; d.known++ {
 		next := &d.states[d.known+1]
 		next.CopyFrom(&d.states[d.known])
@@ -52,22 +59,28 @@ func (d *decoder) decode(old *layout, from int, limit float64) bool {
 	}
 	t, s := &d.trial, &d.scratch
 	s.CopyFrom(&d.states[from])
-	t.moves = append(t.moves[:0], old.moves[:from]...)
+	t.moves, t.extents = append(t.moves[:0], old.moves[:from]...), append(t.extents[:0], old.extents[:from]...)
 	for i := range t.genes {
 		if d.at[t.genes[i].piece] = i; i >= from {
 			d.at[t.genes[i].piece] = -1
 		}
 	}
-	// The cost is at least the length.
-	longest := limit + float64(d.margin)
+	// room is how much longer the load may get if nothing in it is loose.
+	room, differs := limit-old.cost+old.score-float64(old.length), to == len(t.genes)
 	for i := from; i < len(t.genes); i++ {
 		g := &t.genes[i]
 		s.Stage = int(g.stage)
 		m, legal := d.place(s, g)
-		if !legal || float64(m.X1) > longest {
+		if !legal || float64(m.X1-d.margin-old.length) > room+guidePlay*d.width {
 			return false
 		}
-		d.Put(s, m)
+		if differs = differs || m != old.moves[i]; i >= to && !differs {
+			return false
+		}
+		if d.Put(s, m); i > to && float64(s.Reach-old.extents[i]) > room+lag*d.width {
+			return false
+		}
+		t.extents = append(t.extents, s.Reach)
 		t.moves, d.at[g.piece] = append(t.moves, m), i
 	}
 	return d.rate(t, limit)

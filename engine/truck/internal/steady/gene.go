@@ -35,14 +35,18 @@ type layout struct {
 	// score is what the load would have once slid to meet its weights, by a rough
 	// estimate, and cost adds what else guides the walk.
 	score, cost float64
+	// extents holds how far the load reaches after each move.
+	extents []int32
+	length int32
 	disorder    int
 	balanced    bool
 }
 
 func (l *layout) copyFrom(o *layout) {
 	genes, moves := append(l.genes[:0], o.genes...), append(l.moves[:0], o.moves...)
+	extents := append(l.extents[:0], o.extents...)
 	*l = *o
-	l.genes, l.moves = genes, moves
+	l.genes, l.moves, l.extents = genes, moves, extents
 }
 
 // genesOf describes a load. The pieces that it lacks come last in their stops.

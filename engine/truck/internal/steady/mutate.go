@@ -23,8 +23,8 @@ var changes = []func(s *Search, i int){
 }
 
 // mutate makes the trial from the current genes by a few changes close together,
-// and returns the first gene that differs.
-func (s *Search) mutate() (from int) {
+// and returns the first and the last gene that differ.
+func (s *Search) mutate() (from, to int) {
 	s.trial.genes = append(s.trial.genes[:0], s.current.genes...)
 	genes := s.trial.genes
 	for i, more := s.rng.IntN(len(genes)), true; more; more = s.rng.Float64() < moreChance {
@@ -36,7 +36,9 @@ func (s *Search) mutate() (from int) {
 	for from < len(genes) && genes[from] == s.current.genes[from] {
 		from++
 	}
-	return from
+	for to = len(genes) - 1; to > from && genes[to] == s.current.genes[to]; to-- {
+	}
+	return from, to
 }
 
 // stageOf returns the range of the genes for the same stop as gene i.

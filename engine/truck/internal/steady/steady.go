@@ -14,24 +14,26 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/stiva-planner/stiva/engine/truck/internal/beam"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
 // MaxPieces is the most pieces, fixed ones included, for which annealing pays.
 const MaxPieces = 120
 
-const (
+var (
 	// stepsPerEffort trials take about as long as a beam of width 1.
-	stepsPerEffort = 60
+	stepsPerEffort = 120
 	// A cycle cools from a heat around hot to cold, as shares of the vehicle's width.
-	hot, cold = 0.06, 0.004
+	hot, cold = problem.Env("HOT", 0.06), problem.Env("COLD", 0.004)
 	// The first cycle takes firstCycle steps for each piece, and each next one
 	// cycleGrowth times as many.
-	firstCycle, cycleGrowth = 150, 1.15
+	firstCycle, cycleGrowth = problem.Env("FC", 150), problem.Env("CG", 1.05)
 	// quenchShare is the end of a cycle that spends its steps on the best load's tidiness.
 	quenchShare = 0.08
 	// tidyHeat lets a quench give up a little order, but no length.
-	tidyHeat = 1
+	tidyHeat = 1.0
+	freshChance = problem.Env("FR", 0.5)
 )
 
 // Search is the annealing of one problem. One goroutine may use it.
@@ -43,13 +45,15 @@ type Search struct {
 	// The cycle is at step of steps, and began at heat.
 	step, steps, cycles int
 	heat                float64
+	explorer beam.Packer
+	polished map[[2]int]bool
 }
 
 // New prepares a problem.
 func New(p *problem.Problem) *Search {
 	own := *p
 	own.Counts = slices.Clone(p.Counts)
-	return &Search{decoder: newDecoder(&own)}
+	return &Search{decoder: newDecoder(&own), polished: map[[2]int]bool{}}
 }
 
 // Serves reports whether the search, which may be nil, was made for the same
@@ -63,7 +67,7 @@ func (s *Search) Serves(p *problem.Problem) bool {
 func (s *Search) Improve(ctx context.Context, load []problem.Placed, effort int, rng *rand.Rand) []problem.Placed {
 	s.rng, s.best = rng, problem.NewBest(s.Problem, load)
 	for left := effort * stepsPerEffort; left > 0 && (left%64 != 0 || ctx.Err() == nil); left-- {
-		if s.step == s.steps && !s.beginCycle() {
+		if s.step == s.steps && !s.beginCycle(ctx) {
 			break
 		}
 		cooling := int((1 - quenchShare) * float64(s.steps))
@@ -92,9 +96,37 @@ func (s *Search) Tidy(load []problem.Placed, trials int, rng *rand.Rand) []probl
 	return s.best.Load
 }
 
+// Polish anneals a load of all the goods briefly, if it is shorter than the score
+// to beat and has not been tried. It returns the best load on the way, or nil.
+func (s *Search) Polish(load []problem.Placed, toBeat int, rng *rand.Rand) []problem.Placed {
+	length := problem.Length(s.Types, load)
+	key := [2]int{length, s.Disorder(load)}
+	if len(load) != len(s.at) || length >= toBeat || s.polished[key] {
+		return nil
+	}
+	s.rng, s.best, s.polished[key], s.step = rng, problem.Best{}, true, s.steps
+	if s.adopt(load) {
+		for step, steps := 0, int(polishSteps)*len(load); step < steps && s.current.length < int32(toBeat); step++ {
+			s.walk(polishHeat * s.width * float64(steps-step) / float64(steps))
+		}
+	}
+	return s.best.Load
+}
+
+var polishSteps, polishHeat = problem.Env("PS", 20), problem.Env("PH", 0.01)
+
 // beginCycle starts from the best load, with a heat that may melt it or only loosen it.
-func (s *Search) beginCycle() bool {
-	if !s.adopt(s.best.Load) {
+func (s *Search) beginCycle(ctx context.Context) bool {
+	if problem.Env("DBG", 0) > 0 {
+		print(int(s.heat), ":", int(s.finest.score), " ")
+	}
+	start := s.best.Load
+	if s.cycles > 0 && s.rng.Float64() < freshChance {
+		if load, _ := s.explorer.Pack(ctx, s.Problem, int(problem.Env("FE", 10)), s.rng, nil); len(load) >= len(start) {
+			start = load
+		}
+	}
+	if !s.adopt(start) && !s.adopt(s.best.Load) {
 		return false
 	}
 	s.step, s.steps = 0, int(firstCycle*float64(len(s.current.genes))*math.Pow(cycleGrowth, float64(min(s.cycles, 40))))
@@ -105,7 +137,7 @@ func (s *Search) beginCycle() bool {
 // adopt makes the walk stand at the layout that comes nearest to a load.
 func (s *Search) adopt(load []problem.Placed) bool {
 	s.trial.genes, s.known = s.genesOf(load), 0
-	if len(s.trial.genes) == 0 || !s.decode(&s.current, 0, math.Inf(1)) {
+	if len(s.trial.genes) == 0 || !s.decode(&s.current, 0, len(s.trial.genes), math.Inf(1)) {
 		return false
 	}
 	s.current.copyFrom(&s.trial)
@@ -121,8 +153,8 @@ func (s *Search) moveTo(l *layout) {
 
 // walk tries one change.
 func (s *Search) walk(heat float64) {
-	from := s.mutate()
-	if from == len(s.trial.genes) || !s.decode(&s.current, from, s.current.cost+heat*s.rng.ExpFloat64()) {
+	from, to := s.mutate()
+	if from == len(s.trial.genes) || !s.decode(&s.current, from, to, s.current.cost+heat*s.rng.ExpFloat64()) {
 		return
 	}
 	s.current, s.trial, s.known = s.trial, s.current, min(s.known, from)

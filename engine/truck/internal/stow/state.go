@@ -27,6 +27,8 @@ type box struct {
 	// spare is the weight that it can still carry, and layers the pieces in a pile on it.
 	spare  float64
 	layers int32
+	// slide is how far it can move forward, where that has a price.
+	slide int32
 }
 
 // link is a share of weight that goes to a box.
@@ -115,11 +117,15 @@ func (h *Hold) enter(s *State, m Move, t *problem.Type) {
 		}
 		s.links = append(s.links, h.footing...)
 	}
+	var slide int32
+	if h.Foresees {
+		slide = h.Slide(s, &m)
+	}
 	if m.Z0 == 0 {
 		s.Covered += m.Area()
 	}
 	s.Reach, s.Weight = max(s.Reach, m.X1), s.Weight+t.Weight
-	s.boxes = append(s.boxes, box{Move: m, linksTo: int32(len(s.links)), reach: s.Reach, spare: t.MaxLoad, layers: layers})
+	s.boxes = append(s.boxes, box{Move: m, linksTo: int32(len(s.links)), reach: s.Reach, spare: t.MaxLoad, layers: layers, slide: slide})
 }
 
 // TypeOf returns the type of the piece that a move loads.
@@ -186,3 +192,33 @@ func (s *State) CopyMoves(dst []Move) {
 
 // Placed returns the number of pieces in the vehicle.
 func (s *State) Placed() int { return len(s.boxes) }
+
+// Slide returns how far a piece could move forward among those loaded so far. It
+// is exact up to problem.Tight, and needs Foresees.
+func (h *Hold) Slide(s *State, m *Move) int32 {
+	slide := m.X0
+	for i := len(s.boxes) - 1; i >= 0 && slide > 0 && s.boxes[i].reach+problem.Tight >= m.X0; i-- {
+		if b := &s.boxes[i]; problem.Braces(&b.Body, &m.Body) {
+			slide = min(slide, max(0, m.X0-b.X1)+b.slide)
+		}
+	}
+	return slide
+}
+
+// WaysOut returns the doors by which a piece in that space could still leave,
+// as far as the reach goes, when the load reaches so far.
+func (h *Hold) WaysOut(space *Space, extent int32) problem.Doors {
+	v, doors := &h.Vehicle, space.Doors
+	if extent-space.X1 > v.Reach+slackOfLanes {
+		doors &^= problem.Rear
+	}
+	if space.Y0 > v.Reach {
+		doors &^= problem.Left
+	}
+	if int32(v.Width)-space.Y1 > v.Reach {
+		doors &^= problem.Right
+	}
+	return doors
+}
+
+var slackOfLanes = int32(problem.Env("SL", 0))

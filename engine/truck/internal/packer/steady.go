@@ -1,0 +1,73 @@
+package packer
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"github.com/stiva-planner/stiva/engine/truck/internal/beam"
+	"github.com/stiva-planner/stiva/engine/truck/internal/evolve"
+	"github.com/stiva-planner/stiva/engine/truck/internal/fleet"
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+	"github.com/stiva-planner/stiva/engine/truck/internal/steady"
+)
+
+var walkShare, poolShare, annealShare = problem.Env("WS", 0.35), problem.Env("ES", 0.5), problem.Env("AS", 0.15)
+
+// Steadied returns a packer that aims at the score where loose cargo has a price,
+// and is pack elsewhere. The beam's walk and the pool find short loads, each of
+// which a little annealing makes steady. Longer annealing finds what they cannot
+// build at all. One goroutine may use it.
+func Steadied(pack fleet.Packer) fleet.Packer {
+	var s steadier
+	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
+		if p.Steadiness == 0 || effort == 0 || incumbent == nil || p.Pieces()+len(p.Fixed) > steady.MaxPieces {
+			return pack(ctx, p, effort, rng, incumbent)
+		}
+		return s.improve(ctx, p, effort, rng, incumbent), true
+	}
+}
+
+type steadier struct {
+	walk               beam.Packer
+	pool               *evolve.Search
+	annealer, polisher *steady.Search
+}
+
+func (s *steadier) improve(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) []problem.Placed {
+	if !s.annealer.Serves(p) {
+		s.annealer, s.polisher, s.pool = steady.New(p), steady.New(p), nil
+	}
+	best, pieces := problem.NewBest(p, incumbent), p.Pieces()+len(p.Fixed)
+	consider := func(load []problem.Placed) {
+		if load != nil {
+			best.Consider(p, load)
+		}
+	}
+	part := func(share float64) int { return max(1, int(share*float64(effort))) }
+	s.walk.Visit = func(load []problem.Placed) { consider(s.polisher.Polish(load, best.Length, rng)) }
+	load, _ := s.walk.Pack(ctx, p, part(walkShare), rng, best.Load)
+	if consider(load); len(best.Load) < pieces-max(nearlyAll, pieces/nearlyAll) {
+		return best.Load
+	}
+	if evolves(p, effort, best.Load) {
+		if s.pool == nil {
+			s.pool = evolve.New(p, best.Load)
+		}
+		s.pool.Visit = s.walk.Visit
+		consider(s.pool.Shorten(ctx, best.Load, part(poolShare), rng))
+	}
+	share := annealShare
+	if len(best.Load) < pieces || binds(p, best.Load) {
+		share = 1
+	}
+	return s.annealer.Improve(ctx, best.Load, part(share), rng)
+}
+
+// binds reports whether the levers keep a load from standing further forward.
+func binds(p *problem.Problem, load []problem.Placed) (bound bool) {
+	p.Trim(load, func(pieces int, cargo problem.Trim) {
+		least, _ := p.Vehicle.Moments(cargo.Weight, pieces == len(load))
+		bound = bound || cargo.Moment-least < problem.Tight*cargo.Weight
+	})
+	return bound
+}
