@@ -15,10 +15,9 @@ const (
 	// keepChance is the chance that a search starts from a part of the current load.
 	keepChance = 0.7
 	// tolerance is the mean share by which a walk may lengthen its load.
-	tolerance = 0.008
+	// A load that is loose has more to gain from another layout.
+	tolerance, steadyTolerance = 0.008, 0.02
 )
-
-var tol = problem.Env("TOL", tolerance)
 
 // Pack returns the best load that it finds, or the incumbent, which may be nil.
 // It reports false when it has none that keeps the axle and side limits.
@@ -35,11 +34,15 @@ func (b *Packer) Pack(ctx context.Context, p *problem.Problem, effort int, rng *
 		width = min(width, widthFactor*math.Sqrt(width)*math.Exp(rng.NormFloat64()/2))
 	}
 	width = float64(b.affordable(width))
+	slack := tolerance
+	if p.Steadiness > 0 {
+		slack = steadyTolerance
+	}
 	for spent := 0.0; spent <= float64(effort)-width/2 && ctx.Err() == nil; {
 		var kept []problem.Placed
 		b.bar = current
 		if rng != nil && len(current.Load) > 0 {
-			b.bar.Length += int(tol * rng.ExpFloat64() * float64(current.Length))
+			b.bar.Length += int(slack * rng.ExpFloat64() * float64(current.Length))
 			if rng.Float64() < keepChance {
 				kept = current.Load[:rng.IntN(len(current.Load))]
 			}

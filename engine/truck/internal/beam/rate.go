@@ -1,8 +1,8 @@
 package beam
 
 import (
-"github.com/stiva-planner/stiva/engine/truck/internal/problem"
-"github.com/stiva-planner/stiva/engine/truck/internal/stow"
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
 // rate offers a move to the shortlist. Its cost is the floor that the part load

@@ -81,7 +81,7 @@ type style struct {
 var standard = style{
 	well: 0.81, top: 0.7, sideTop: 0.56, pocket: 0.4, partial: 0.15, carry: 0.39, ride: 0.1, near: 6,
 	rearFade: 1.3, sideFade: 0.2, narrow: 0.13, lane: 0.4, bulk: 0.22, long: 0.12, awkward: 0.03,
-	noise: 0.13, hopeNoise: 0.25, grain: 0.05, crowding: 0.032, spread: 0.18, axles: 1, sides: 0.3, loose: problem.Env("LO", 1),
+	noise: 0.13, hopeNoise: 0.25, grain: 0.05, crowding: 0.032, spread: 0.18, axles: 1, sides: 0.3, loose: 1,
 }
 
 func (b *Packer) chooseStyle(rng *rand.Rand) style {

@@ -45,7 +45,9 @@ func (p *packer) reachable(b *block, at *box) bool {
 		pass(&stage.before[i])
 	}
 	for i := p.stageStart - 1; i >= len(p.fixed) && doors != 0; i-- {
-		pass(&p.placed[i])
+		if other := &p.placed[i]; other.hi[axisX] > at.lo[axisX] && (doors != problem.Rear || other.lo[axisY] < at.hi[axisY] && at.lo[axisY] < other.hi[axisY]) {
+			pass(other)
+		}
 	}
 	return doors != 0
 }
@@ -81,7 +83,7 @@ func (p *packer) hideFrom(exit problem.Doors, from int) {
 	for i := len(p.placed) - 1; i >= from; i-- {
 		shadow := p.placed[i].shadow(exit)
 		if p.carve(&shadow); exit == problem.Rear && p.tables.Has(problem.Reach) {
-			shadow.hi[axisX], shadow.hi[axisZ] = shadow.hi[axisX]-p.Vehicle.Reach-p.most[axisX], far
+			shadow.hi[axisX], shadow.hi[axisZ] = shadow.hi[axisX]-p.Vehicle.Reach-p.least[axisX], far
 			p.carve(&shadow)
 		}
 	}

@@ -163,9 +163,10 @@ func (p *packer) descend(c *child, n *node, width int) {
 // holds what it promises.
 func (s *solver) submitBest(children []child) {
 	p := s.packers[0]
-	for i := range children[:min(len(children), maxSubmissions)] {
+	for i := range children[:min(len(children), maxSteadySubmissions)] {
 		c := &children[i]
-		if c.loss >= s.roundLoss {
+		// Loads that reach the goal may still differ in their loose cargo.
+		if rival := s.Steadiness > 0 && c.loss <= s.goal.loss; !rival && (c.loss >= s.roundLoss || i >= maxSubmissions) {
 			break
 		}
 		p.enter(c)
@@ -207,7 +208,7 @@ func (s *solver) each(ctx context.Context, n int, task func(p *packer, i int)) e
 	return work(ctx, 0)
 }
 
-// submit offers the packer's finished load if it is the best so far, and returns
+// submit offers the packer's finished load if it has the best score so far, and returns
 // its loss after the repairs that its loading order needs.
 func (s *solver) submit(p *packer) float64 {
 	grids, ok := p.sequence()
@@ -224,11 +225,22 @@ func (s *solver) submit(p *packer) float64 {
 		}
 	}
 	result.loss, _ = s.loss(func(kind int) int32 { return counts[kind] })
-	if result.beats(s.best) {
+	if result.loss < s.best.loss {
+		s.score = far
+	}
+	better := result.beats(s.best)
+	if !better && (s.Steadiness == 0 || result.loss > s.best.loss) {
+		return result.loss
+	}
+	if better {
 		if s.best = result; s.complete() {
 			s.aimAt(counts)
 		}
-		if s.offer(s.placements(grids)) {
+	}
+	load := s.placements(grids)
+	price := int32(s.Price(s.LooseWeight(load)))
+	if result.length+price < s.score {
+		if s.score = result.length + price; s.offer(load) {
 			s.halted.Store(true)
 		}
 	}

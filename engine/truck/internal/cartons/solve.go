@@ -33,6 +33,9 @@ type solver struct {
 	cut  float64
 	best standing
 	goal goal
+	// score is the least length, with the price of its loose cargo, of a load that
+	// holds as much as the best.
+	score int32
 }
 
 // goal is the cargo that counts as a complete load: all the goods, or the best

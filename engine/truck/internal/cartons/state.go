@@ -54,10 +54,10 @@ type round struct {
 func (m *survey) newRound(s *strategy, length int32) *round {
 	r := &round{survey: m, strategy: s, room: vector{length, m.size[axisY], m.size[axisZ]}, until: len(m.stages) - 1}
 	v := &m.Vehicle
-	r.guarded = len(m.fixed) > 0 || v.OpeningWidth < v.Width || v.OpeningHeight < v.Height || m.tables.Has(problem.Reach)
+	r.guarded = len(m.fixed) > 0 || v.OpeningWidth < v.Width || v.OpeningHeight < v.Height
 	for i, c := range s.catalogues {
 		doors := m.stages[i].doors
-		r.guarded = r.guarded || i > 0 && doors&problem.Top == 0 && (s.footing == overhanging || doors != doors.First() || doors != m.stages[i-1].doors)
+		r.guarded = r.guarded || m.tables.Has(problem.Reach) && doors != problem.Rear || i > 0 && doors&problem.Top == 0 && (s.footing == overhanging || doors != doors.First() || doors != m.stages[i-1].doors)
 		stock := make(bitset, c.words)
 		for b := range c.blocks {
 			stock.set(b)

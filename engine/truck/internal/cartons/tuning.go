@@ -85,8 +85,8 @@ const (
 	// maxKnapsackNodes caps the items looked at in choosing goods by weight.
 	maxKnapsackNodes = 300_000
 	// maxSubmissions caps the loads of one level that are put into loading order.
-	maxSubmissions    = 4
-	minTasksPerWorker = 2
+	maxSubmissions, maxSteadySubmissions = 4, 16
+	minTasksPerWorker                    = 2
 	// Finding a loading order is quadratic, so these cap its optional uses.
 	maxPiecesToSplit = 1500
 	maxBlocksToCheck = 200

@@ -16,9 +16,10 @@ const (
 	// inStep pieces in a row that lie as in the guide, only shifted, are taken to
 	// mean that the rest will too.
 	inStep = 5
+	// looseShare is the part of the price of loose cargo that counts in a cost.
+	// Moving pieces sideways often holds the rest.
+	looseShare = 0.5
 )
-
-var looseShare = problem.Env("LS", 0.5)
 
 // decoder turns choices into loads, and keeps the best that it comes across.
 type decoder struct {

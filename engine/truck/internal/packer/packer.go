@@ -31,8 +31,6 @@ const (
 	secondOpinion = 16
 	// leastEvolved is the effort from which a load of all the goods is evolved.
 	leastEvolved = 40
-	// Annealing tries to find room for up to nearlyAll more pieces, or one in so many.
-	nearlyAll = 4
 )
 
 // Greedy is a [fleet.Packer] that makes one pass, whatever the effort.

@@ -11,7 +11,12 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/steady"
 )
 
-var walkShare, poolShare, annealShare = problem.Env("WS", 0.35), problem.Env("ES", 0.5), problem.Env("AS", 0.15)
+// The shares of the effort. Annealing gets a whole one where the levers bind or
+// goods are missing, since only it builds rows of one and two.
+const walkShare, poolShare, annealShare = 0.5, 0.38, 0.12
+
+// Annealing tries to find room for up to nearlyAll more pieces, or one in so many.
+const nearlyAll = 4
 
 // Steadied returns a packer that aims at the score where loose cargo has a price,
 // and is pack elsewhere. The beam's walk and the pool find short loads, each of

@@ -36,6 +36,9 @@ func Terraces(ctx context.Context, p *problem.Problem, best *problem.Best) {
 	if len(p.Fixed) > 0 || len(types) == 0 || len(types) > maxTerraced || slices.ContainsFunc(types, func(i int) bool { return p.Sizes(i) == nil }) {
 		return
 	}
+	if len(types) == 1 {
+		ridges(ctx, p, types[0], best)
+	}
 	// The heavy types go first or last within their stop, as the levers need.
 	styles := 2 * len(p.Sizes(types[0])) * min(len(types), 2)
 	tries := max(4, terraceWork/styles/p.Pieces())

@@ -40,12 +40,16 @@ func runExact(ctx context.Context, r *run) error {
 // improveAndProve is improve on all workers, with the branch and bound beside it on a small load.
 func (r *run) improveAndProve(ctx context.Context, newPacker func() fleet.Packer) error {
 	small := r.proof.Pieces <= smallLoad
-	if r.proof.Void || !r.serves(exact.Honours) || r.proof.Pieces > mediumLoad || r.Iterations > 0 && !small {
+	if r.proof.Void || !r.serves(exact.Honours) || r.proof.Pieces > mediumLoad || !small && (r.Iterations > 0 || r.fleet.Steadiness > 0) {
 		return r.improve(ctx, r.Workers(), newPacker)
 	}
 	p, share, from := newProver(r), mediumShare, time.Now().Add(mediumDelay)
 	if small {
 		share, from = min(mostShare, float64(r.Workers())/2), time.Now()
+	}
+	if r.fleet.Steadiness > 0 {
+		// It proves the length, which settles the score only if a shortest load is steady.
+		share = min(share, mediumShare)
 	}
 	// A repeatable run cannot share by the clock, so there the two take turns once.
 	var hosted atomic.Bool

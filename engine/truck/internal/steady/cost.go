@@ -8,15 +8,15 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
-var (
+const (
 	// guidance is the share of the mean x of the floor taken that counts as length.
-	guidance = problem.Env("G", 0.15)
+	guidance = 0.15
 	// gapPrice is what each millimetre of a gap at the front wall is taken to cost
 	// beside its length, until all the cargo counts as loose. The true price comes
 	// all at once, which would leave the walk no slope to follow.
 	gapPrice = 1.5
 	// breachPrice multiplies the millimetres by which no slide can meet a limit.
-	breachPrice = 4.0
+	breachPrice = 4
 	// disorderPrice is in millimetres for each point of problem.Disorder.
 	disorderPrice = 0.02
 )

@@ -8,10 +8,10 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/stow"
 )
 
-var (
+const (
 	// lag is how far a trial may fall behind the old layout on the way, and guidePlay
 	// the most that its guidance is taken to gain, as shares of the vehicle's width.
-	lag, guidePlay = problem.Env("LAG", 0.35), 0.03
+	lag, guidePlay = 0.35, 0.03
 )
 
 // decoder turns genes into loads, and keeps the best that it comes across.

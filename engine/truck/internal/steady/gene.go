@@ -36,10 +36,10 @@ type layout struct {
 	// estimate, and cost adds what else guides the walk.
 	score, cost float64
 	// extents holds how far the load reaches after each move.
-	extents []int32
-	length int32
-	disorder    int
-	balanced    bool
+	extents  []int32
+	length   int32
+	disorder int
+	balanced bool
 }
 
 func (l *layout) copyFrom(o *layout) {

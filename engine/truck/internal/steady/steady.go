@@ -21,19 +21,23 @@ import (
 // MaxPieces is the most pieces, fixed ones included, for which annealing pays.
 const MaxPieces = 120
 
-var (
+const (
 	// stepsPerEffort trials take about as long as a beam of width 1.
 	stepsPerEffort = 120
 	// A cycle cools from a heat around hot to cold, as shares of the vehicle's width.
-	hot, cold = problem.Env("HOT", 0.06), problem.Env("COLD", 0.004)
+	hot, cold = 0.06, 0.004
 	// The first cycle takes firstCycle steps for each piece, and each next one
 	// cycleGrowth times as many.
-	firstCycle, cycleGrowth = problem.Env("FC", 150), problem.Env("CG", 1.05)
+	firstCycle, cycleGrowth = 150, 1.05
 	// quenchShare is the end of a cycle that spends its steps on the best load's tidiness.
 	quenchShare = 0.08
 	// tidyHeat lets a quench give up a little order, but no length.
 	tidyHeat = 1.0
-	freshChance = problem.Env("FR", 0.5)
+	// A cycle starts with freshChance from a load of freshEffort by the beam, and
+	// otherwise from the best.
+	freshChance, freshEffort = 0.3, 10
+	// Polishing takes polishSteps for each piece, from polishHeat down.
+	polishSteps, polishHeat = 20, 0.01
 )
 
 // Search is the annealing of one problem. One goroutine may use it.
@@ -45,8 +49,8 @@ type Search struct {
 	// The cycle is at step of steps, and began at heat.
 	step, steps, cycles int
 	heat                float64
-	explorer beam.Packer
-	polished map[[2]int]bool
+	explorer            beam.Packer
+	polished            map[[2]int]bool
 }
 
 // New prepares a problem.
@@ -106,23 +110,18 @@ func (s *Search) Polish(load []problem.Placed, toBeat int, rng *rand.Rand) []pro
 	}
 	s.rng, s.best, s.polished[key], s.step = rng, problem.Best{}, true, s.steps
 	if s.adopt(load) {
-		for step, steps := 0, int(polishSteps)*len(load); step < steps && s.current.length < int32(toBeat); step++ {
+		for step, steps := 0, polishSteps*len(load); step < steps && s.current.length < int32(toBeat); step++ {
 			s.walk(polishHeat * s.width * float64(steps-step) / float64(steps))
 		}
 	}
 	return s.best.Load
 }
 
-var polishSteps, polishHeat = problem.Env("PS", 20), problem.Env("PH", 0.01)
-
-// beginCycle starts from the best load, with a heat that may melt it or only loosen it.
+// beginCycle starts from a load with a heat that may melt it, or only loosen it.
 func (s *Search) beginCycle(ctx context.Context) bool {
-	if problem.Env("DBG", 0) > 0 {
-		print(int(s.heat), ":", int(s.finest.score), " ")
-	}
 	start := s.best.Load
 	if s.cycles > 0 && s.rng.Float64() < freshChance {
-		if load, _ := s.explorer.Pack(ctx, s.Problem, int(problem.Env("FE", 10)), s.rng, nil); len(load) >= len(start) {
+		if load, _ := s.explorer.Pack(ctx, s.Problem, freshEffort, s.rng, nil); len(load) >= len(start) {
 			start = load
 		}
 	}

@@ -209,7 +209,7 @@ func (h *Hold) Slide(s *State, m *Move) int32 {
 // as far as the reach goes, when the load reaches so far.
 func (h *Hold) WaysOut(space *Space, extent int32) problem.Doors {
 	v, doors := &h.Vehicle, space.Doors
-	if extent-space.X1 > v.Reach+slackOfLanes {
+	if extent-space.X1 > v.Reach {
 		doors &^= problem.Rear
 	}
 	if space.Y0 > v.Reach {
@@ -220,5 +220,3 @@ func (h *Hold) WaysOut(space *Space, extent int32) problem.Doors {
 	}
 	return doors
 }
-
-var slackOfLanes = int32(problem.Env("SL", 0))
