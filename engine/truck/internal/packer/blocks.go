@@ -36,6 +36,9 @@ func Blocks(ctx context.Context, p *problem.Problem, effort int, _ *rand.Rand, i
 // variants of the problem briefly, gives the rest of the effort to the one that
 // balances best, and repairs every load. The receiver may keep the loads.
 func BalancedBlocks(ctx context.Context, p *problem.Problem, effort problem.Effort, offer problem.Offer) error {
+	if m := merge(p); m != nil {
+		return BalancedBlocks(ctx, &m.Problem, effort, func(load []problem.Placed) bool { return offer(m.split(load)) })
+	}
 	b := balancer{p: p, leader: p, offer: offer}
 	if p.Steadiness > 0 || p.Vehicle.Levers != nil {
 		if rows.Terraces(ctx, p, &b.best); b.best.Found && offer(b.best.Load) {

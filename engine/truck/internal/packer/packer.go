@@ -102,7 +102,7 @@ func Staggered(pack fleet.Packer) fleet.Packer {
 // One goroutine may use it.
 func Mixed() fleet.Packer {
 	pieces := Staggered(Steadied(Evolved()))
-	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
+	return Merged(func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
 		g, blockEffort := survey(p), effort
 		blocks := g.cartons()
 		switch {
@@ -119,7 +119,7 @@ func Mixed() fleet.Packer {
 			}
 		}
 		return pieces(ctx, p, effort, rng, incumbent)
-	}
+	})
 }
 
 // BlocksLead reports whether the goods are cartons, which blocks pack best.
@@ -141,6 +141,9 @@ type goods struct {
 }
 
 func survey(p *problem.Problem) goods {
+	if m := merge(p); m != nil {
+		p = &m.Problem
+	}
 	g, stops, volume := goods{suitsBlocks: cartons.Suits(p)}, map[int]bool{}, 0.0
 	for i, count := range p.Counts {
 		if t := &p.Types[i]; count > 0 {

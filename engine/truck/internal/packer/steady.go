@@ -15,6 +15,9 @@ import (
 // goods are missing, since only it builds rows of one and two.
 const walkShare, poolShare, annealShare = 0.5, 0.38, 0.12
 
+// restartChance is the chance that a walk starts from an empty vehicle.
+const restartChance = 0.35
+
 // Annealing tries to find room for up to nearlyAll more pieces, or one in so many.
 const nearlyAll = 4
 
@@ -50,7 +53,11 @@ func (s *steadier) improve(ctx context.Context, p *problem.Problem, effort int, 
 	}
 	part := func(share float64) int { return max(1, int(share*float64(effort))) }
 	s.walk.Visit = func(load []problem.Placed) { consider(s.polisher.Polish(load, best.Length, rng)) }
-	load, _ := s.walk.Pack(ctx, p, part(walkShare), rng, best.Load)
+	start := best.Load
+	if rng.Float64() < restartChance {
+		start = nil
+	}
+	load, _ := s.walk.Pack(ctx, p, part(walkShare), rng, start)
 	if consider(load); len(best.Load) < pieces-max(nearlyAll, pieces/nearlyAll) {
 		return best.Load
 	}

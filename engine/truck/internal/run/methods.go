@@ -53,20 +53,25 @@ func runAuto(ctx context.Context, r *run) error {
 			if task == 0 {
 				return r.fillWithBlocks(ctx, half)
 			}
-			return r.improve(ctx, r.Workers()-half, func() fleet.Packer { return packer.Steadied(packer.Evolved()) })
+			return r.improve(ctx, r.Workers()-half, func() fleet.Packer { return packer.Merged(packer.Steadied(packer.Evolved())) })
 		})
 	}
 	return r.improveAndProve(ctx, packer.Mixed)
 }
 
 // tidyTrials is the work, in all, on the looks of a plan that is proven best.
-const tidyTrials = 6000
+// A run of few iterations gets less.
+const tidyTrials, tidyPerIteration = 6000, 30
 
 // tidy gives the tie-breaks their turn when a proof has ended the searches early.
 func (r *run) tidy() {
 	best, found := r.keeper.Best()
 	if !found || !r.judge(best.Score).Optimal {
 		return
+	}
+	trials := tidyTrials
+	if r.Iterations > 0 {
+		trials = min(trials, tidyPerIteration*r.Iterations)
 	}
 	loads, rng := slices.Clone(best.Loads), search.Rand(r.Seed, 0)
 	for i, load := range loads {
@@ -76,7 +81,7 @@ func (r *run) tidy() {
 		}
 		counts := problem.Tally(problem.Tally(make([]int, len(r.fleet.Types)), load.Boxes, 1), fixed, -1)
 		if len(load.Boxes) <= steady.MaxPieces {
-			loads[i].Boxes = steady.New(r.fleet.Problem(load.Vehicle, counts, fixed)).Tidy(load.Boxes, tidyTrials/len(loads), rng)
+			loads[i].Boxes = steady.New(r.fleet.Problem(load.Vehicle, counts, fixed)).Tidy(load.Boxes, trials/len(loads), rng)
 		}
 	}
 	r.offer(loads)
@@ -84,7 +89,7 @@ func (r *run) tidy() {
 
 func runBeam(ctx context.Context, r *run) error {
 	r.begin(ctx, packer.Beam())
-	return r.improve(ctx, r.Workers(), packer.Beam)
+	return r.improve(ctx, r.Workers(), func() fleet.Packer { return packer.Merged(packer.Beam()) })
 }
 
 func runBlocks(ctx context.Context, r *run) error {

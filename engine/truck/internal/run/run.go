@@ -112,8 +112,11 @@ func compareLoads(a, b problem.Load) int {
 }
 
 func (r *run) show(c Candidate) {
-	if r.Show != nil && (r.shown == nil || c.Score.Compare(*r.shown) < 0) {
-		r.shown = &c.Score
+	// A plan that is only tidier would make the picture flicker, and waits for the end.
+	score := c.Score
+	score.Disorder = 0
+	if r.Show != nil && (r.shown == nil || score.Compare(*r.shown) < 0) {
+		r.shown = &score
 		r.Show(c)
 	}
 }

@@ -122,7 +122,7 @@ func (d *decoder) onTop(s *stow.State, g *gene, base *problem.Body, m *stow.Move
 			m.Rect = m.Moved(other.X1-m.X0, 0)
 		}
 	}
-	return m.X0 < top.X1 && d.Legal(s, m)
+	return m.X0 < top.X1 && d.Allows(s, m)
 }
 
 // onFloor moves m from the origin to the place that is least far back and aside.
@@ -150,7 +150,7 @@ func (d *decoder) onFloor(s *stow.State, g *gene, m *stow.Move) bool {
 		}
 		place.Rect = place.Moved(x+max(0, g.gap), 0)
 		d.passFixtures(s, &place)
-		if cost := place.X0 - max(0, g.gap) + aside; cost < least && d.Legal(s, &place) {
+		if cost := place.X0 - max(0, g.gap) + aside; cost < least && d.Allows(s, &place) {
 			best, least = place, cost
 		}
 	}

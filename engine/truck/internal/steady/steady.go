@@ -69,6 +69,9 @@ func (s *Search) Serves(p *problem.Problem) bool {
 // Improve returns a load that is no worse than the given one, which may lack some
 // of the goods. A cycle of cooling may span several calls.
 func (s *Search) Improve(ctx context.Context, load []problem.Placed, effort int, rng *rand.Rand) []problem.Placed {
+	if s.Weight(math.MinInt) > s.Vehicle.Capacity()+problem.Slack {
+		return load
+	}
 	s.rng, s.best = rng, problem.NewBest(s.Problem, load)
 	for left := effort * stepsPerEffort; left > 0 && (left%64 != 0 || ctx.Err() == nil); left-- {
 		if s.step == s.steps && !s.beginCycle(ctx) {

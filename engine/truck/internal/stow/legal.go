@@ -7,12 +7,11 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
-// Legal reports whether a move keeps every table but the weights. On the floor
-// it is one of the Corners, or clear of all pieces and open to the rear.
-func (h *Hold) Legal(s *State, m *Move) bool {
-	if m.Z0 == 0 && h.plain {
-		return true
-	}
+// Legal reports whether one of the Corners keeps every table but the weights.
+func (h *Hold) Legal(s *State, m *Move) bool { return m.Z0 == 0 && h.plain || h.Allows(s, m) }
+
+// Allows is Legal for any place that is within the side walls and under the roof.
+func (h *Hold) Allows(s *State, m *Move) bool {
 	return h.reachable(s, m) && (m.Z0 == 0 || h.stands(s, m)) && h.keepsDistances(s, m)
 }
 
