@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
@@ -80,7 +82,8 @@ func verdict(ofLoading string, plan truck.Plan, pieces, left int, loc locale.Loc
 		text = loc.T("%d of %d loaded, %d left behind.", pieces, pieces+left, left)
 	}
 	if _, quality, found := strings.Cut(ofLoading, ". "); found && plan.Bound != nil {
-		text += " " + loc.T("For the pallets as built: %s", quality)
+		first, size := utf8.DecodeRuneInString(quality)
+		text += " " + loc.T("With these pallets: %s", string(unicode.ToLower(first))+quality[size:])
 	}
 	return text
 }

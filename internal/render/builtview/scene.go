@@ -1,6 +1,7 @@
 package builtview
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/stiva-planner/stiva/engine"
@@ -22,10 +23,33 @@ func (p *Pallet) Scene(view render.View) *render.Scene {
 	area, still := c.Visible(), c
 	still.View.Camera = render.Camera{}
 	space, beside := area.Trim(0, 0, (1-spaceShare)*area.Width, 0), area.Trim(spaceShare*area.Width, 0, 0, 0).Inset(0.5*c.Em)
-	spare := max(0, beside.Height-beside.Width*float64(p.kind.Width)/float64(p.kind.Length)-3*c.Em) / 2
+	plan := min(0.6*beside.Height, beside.Width*float64(p.kind.Width)/float64(p.kind.Length)+2*c.Em)
 	p.space(c, space, p.ends[n])
-	p.fromAbove(still, c.Caption(c.Locale.T("Layer %d of %d", n+1, p.Layers()), beside.Trim(0, spare, 0, spare)), n, true)
+	p.fromAbove(still, c.Caption(c.Locale.T("Layer %d of %d", n+1, p.Layers()), beside.Trim(0, 0, 0, beside.Height-plan)), n, true)
+	p.key(c, beside.Trim(0, plan+c.Em, 0, 0), n)
 	return c.Scene
+}
+
+// key lists the articles of a layer, as far as there is room.
+func (p *Pallet) key(c kit.Canvas, area render.Rect, n int) {
+	counts := make([]int, len(p.order.Boxes))
+	first, end := p.layer(n)
+	for _, article := range p.articleOf[first:end] {
+		counts[article]++
+	}
+	font, line := c.Font(0.9), 1.6*c.Em
+	for article, count := range counts {
+		if count == 0 || area.Height < line {
+			continue
+		}
+		swatch := render.Rect{X: area.X, Y: area.Y, Width: 1.8 * c.Em, Height: 1.3 * c.Em}
+		c.Rect(c.Outlined(Color(article), c.Muted), swatch)
+		c.Label(kit.Region{swatch.Ring()}, kit.Label{{{Text: strconv.Itoa(article + 1)}}})
+		box := p.order.Boxes[article]
+		text := font.Shorten(c.Locale.T("%d × %s", count, cmp.Or(box.Description, box.ID)), area.Width-2.3*c.Em)
+		c.Text(render.Text{Value: text, At: render.Point{X: area.X + 2.3*c.Em, Y: area.Y + swatch.Height/2}, Font: font, Color: c.Ink})
+		area = area.Trim(0, line, 0, 0)
+	}
 }
 
 // Color returns the colour of the article with that index on a pallet.

@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -56,8 +57,16 @@ func (s *Screen) withPalletPanel(inputs fyne.CanvasObject) fyne.CanvasObject {
 	p.content = container.NewBorder(head, layers, nil, nil, look.Card(p.picture, 1))
 	p.content.Hide()
 	s.panel = p
-	return container.NewStack(inputs, p.content)
+	return container.New(overInputs{layout.NewStackLayout()}, inputs, p.content)
 }
+
+// overInputs stacks objects at the least size of the first, also while that is hidden,
+// so that the picture does not move from under the pointer when a pallet opens.
+type overInputs struct{ stack }
+
+type stack = fyne.Layout
+
+func (overInputs) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
 
 func (p *palletPanel) view() render.View {
 	return render.View{Name: "3d", Step: int(p.slider.Value), Locale: p.s.loc}

@@ -139,7 +139,8 @@ func (w *worker) takeFullPallets(courses []course) (stacks []*stack) {
 }
 
 // takeLayers takes whole layers from the pool, and spreads them as bases over the
-// pallets that the pool will need, the strong and heavy ones first.
+// pallets that the pool will need, the strong and heavy ones first. Light and delicate
+// goods stay in the pool, to go on top.
 func (w *worker) takeLayers(courses []course) []*stack {
 	volume, weight, articles := 0.0, 0.0, 0
 	for kind, count := range w.pool {
@@ -158,7 +159,8 @@ func (w *worker) takeLayers(courses []course) []*stack {
 	for _, c := range courses {
 		t := &w.Types[c.kind]
 		cover := float64(len(c.places)*c.places[0].Length*c.places[0].Width) / w.deck.Area()
-		if articles > 1 && (cover < leastCover || !t.Carries || t.Refuses != nil) {
+		light := t.Weight*volume < leastDensity*weight*float64(t.Volume)
+		if articles > 1 && (cover < leastCover || light || !t.Carries || t.Refuses != nil) {
 			continue
 		}
 		slices.SortStableFunc(bases, func(a, b *stack) int { return cmp.Compare(a.height, b.height) })

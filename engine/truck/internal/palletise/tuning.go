@@ -23,8 +23,9 @@ const (
 const (
 	// patternEffort is the iterations of the pallet engine for one pattern.
 	patternEffort = 1
-	// leastCover is the share of the deck that a layer must cover to carry other articles.
-	leastCover = 0.75
+	// To carry other articles a layer covers leastCover of the deck, and has leastDensity
+	// of their mean density.
+	leastCover, leastDensity = 0.75, 0.6
 	// usualFill estimates how many pallets the layers can be spread over.
 	usualFill = 0.8
 )
