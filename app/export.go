@@ -31,6 +31,7 @@ var exportFormats = []ExportFormat{
 	{Name: "svg", Title: engine.Say("Sheet as a drawing (SVG)"), Pictures: true, write: exportSVG},
 	{Name: "xlsx", Title: engine.Say("List for Excel (XLSX)"), write: exportXLSX},
 	{Name: "csv", Title: engine.Say("List as text (CSV)"), write: exportCSV},
+	{Name: "html", Title: engine.Say("Loading steps for a phone (HTML)"), only: "truck", write: exportHTML},
 	{Name: "svg", Title: engine.Say("For cutting, at true size (SVG)"), only: "nest", write: cuttingFiles(writeSVG)},
 	{Name: "dxf", Title: engine.Say("For cutting, at true size (DXF)"), only: "nest", write: cuttingFiles(writeDXF)},
 }

@@ -2,13 +2,16 @@ package app
 
 import (
 	"cmp"
+	"image"
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/stiva-planner/stiva/app/billing"
 	"github.com/stiva-planner/stiva/app/internal/report"
 	"github.com/stiva-planner/stiva/engine"
+	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/render/locale"
 )
@@ -44,6 +47,20 @@ type ExportOptions struct {
 	DPI           float64
 	Width, Height int
 	Locale        locale.Locale
+	// Tier is as in render.View, and Close fits the view of a truck to its load.
+	Tier  int
+	Close bool
+	Look  render.Look
+	// Company and Logo head each page. ReadLogo reads one.
+	Company string
+	Logo    image.Image
+	// Content names one of the kind's Contents, to export in place of the sheets or
+	// the report. With OneVehicle it, or an HTML file, is for the load Group alone.
+	Content    string
+	OneVehicle bool
+	Securing   Securing
+	// Printed is the time that a content is dated with; now when zero.
+	Printed time.Time
 	// DXF is the version of a DXF file.
 	DXF DXFVersion
 	// Billing, if set, adds each order's billing to a truck plan's lists.
@@ -52,13 +69,16 @@ type ExportOptions struct {
 
 // check refuses options that are wrong, or that the format would have to ignore.
 func (o ExportOptions) check(format ExportFormat, kind Kind) error {
+	if err := o.checkPapers(format, kind); err != nil {
+		return err
+	}
 	sized := o.Width != 0 || o.Height != 0
 	switch {
 	case o.View != "" && !format.Pictures:
 		return engine.Refuse("view", engine.Say("a %s file cannot show a view", strings.ToUpper(format.Name)))
 	case o.View != "" && !slices.Contains(kind.Views(), o.View):
 		return engine.Refuse("view", engine.Say("there is no view %q: choose one of %s", o.View, strings.Join(kind.Views(), ", ")))
-	case o.Group != 0 && o.View == "":
+	case o.Group != 0 && o.View == "" && !o.OneVehicle:
 		return engine.Refuse("number", engine.Say("a number chooses what a view shows: choose a view too"))
 	case o.Paper != "" && o.Paper != A4 && o.Paper != Letter:
 		return engine.Refuse("paper", engine.Say("there is no paper %q: choose a4 or letter", o.Paper))
@@ -79,10 +99,12 @@ func (o ExportOptions) check(format ExportFormat, kind Kind) error {
 }
 
 func (o ExportOptions) paper(title string) render.Paper {
+	paper := render.A4(title, o.Locale)
 	if o.Paper == Letter {
-		return render.Letter(title, o.Locale)
+		paper = render.Letter(title, o.Locale)
 	}
-	return render.A4(title, o.Locale)
+	paper.Look, paper.Company, paper.Logo = o.Look, strings.TrimSpace(o.Company), o.Logo
+	return paper
 }
 
 func (o ExportOptions) pixels() (width, height float64) {
@@ -114,8 +136,11 @@ func (o ExportOptions) page(doc Document) (render.Paper, float64) {
 	return paper, scale
 }
 
-// scenes returns the chosen view, or else what pages gives.
+// scenes returns the chosen content or view, or else what pages gives.
 func (o ExportOptions) scenes(doc Document, pages func(Document, render.Paper) []*render.Scene) ([]*render.Scene, error) {
+	if o.Content != "" {
+		return o.contentPages(doc)
+	}
 	paper, _ := o.page(doc)
 	if o.View == "" {
 		return pages(doc, paper), nil
@@ -124,6 +149,9 @@ func (o ExportOptions) scenes(doc Document, pages func(Document, render.Paper) [
 	if o.Group < 0 || o.Group > 0 && !doc.Kind.Scene(doc, view).Shows(o.Group) {
 		return nil, engine.Refuse("number", engine.Say("the plan has no vehicle, layer or sheet number %d", o.Group+1))
 	}
-	view.Camera = o.Camera
+	view.Camera, view.Look, view.Tier = o.Camera, o.Look, o.Tier
+	if plan, ok := doc.Plan.(truck.Plan); ok && o.Close && o.Group < len(plan.Loads) {
+		view.Upto = plan.Loads[o.Group].Length()
+	}
 	return []*render.Scene{doc.Kind.Scene(doc, view)}, nil
 }

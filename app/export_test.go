@@ -29,7 +29,7 @@ func twoVans() app.Document {
 
 // Every kind keeps a solved file among the fixtures, so a new kind is covered at once.
 func TestEveryKindExportsEveryFormat(t *testing.T) {
-	starts := map[string]string{"png": "\x89PNG", "svg": "<?xml", "pdf": "%PDF", "xlsx": "PK", "csv": "\uFEFF"}
+	starts := map[string]string{"png": "\x89PNG", "svg": "<?xml", "pdf": "%PDF", "xlsx": "PK", "csv": "\uFEFF", "html": "<!DOCTYPE html>"}
 	paths, _ := filepath.Glob("testdata/format1/*.json")
 	covered := map[string]bool{}
 	for _, path := range paths {

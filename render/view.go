@@ -35,9 +35,10 @@ type View struct {
 	// Tier, unless 0, leaves out the pieces of a load above that tier, counted
 	// from the floor, and fades those below.
 	Tier int
-	// Close fits the picture to the load, and cuts off the empty rest of the vehicle.
-	Close bool
-	Look  Look
+	// Upto, unless 0, fits the picture to a load of that length, and cuts off the
+	// rest of the vehicle.
+	Upto int
+	Look Look
 	// Guides, unless nil, show where a selected piece may go.
 	Guides *Guides
 }

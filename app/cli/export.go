@@ -18,12 +18,13 @@ import (
 func (p *program) export() *cobra.Command {
 	var opts app.ExportOptions
 	var output, format string
-	var number int
+	var flags *paperFlags
 	command := &cobra.Command{
 		Use:   "export PLAN -o FILE",
-		Short: "Write a plan in the format that the file's extension names: pdf, png, svg, xlsx, csv",
+		Short: "Write a plan in the format that the file's extension names: pdf, png, svg, xlsx, csv, html",
 		Example: "  stiva export plan.json -o report.pdf --paper letter\n  stiva export plan.json -o list.xlsx\n" +
-			"  stiva export plan.json -o load.png --view 3d --size 1920x1080",
+			"  stiva export plan.json -o load.png --view 3d --size 1920x1080\n" +
+			"  stiva export plan.json -o loader.pdf --content loader --company \"Trasporti Nord\" --logo logo.png",
 		Args: cobra.ExactArgs(1),
 		RunE: p.run(func(_ context.Context, args []string) error {
 			doc, err := app.Open(args[0])
@@ -33,7 +34,9 @@ func (p *program) export() *cobra.Command {
 			if err := doc.Check(); err != nil {
 				return app.InFile(args[0], err)
 			}
-			opts.Group = number - 1
+			if err := flags.settle(strings.EqualFold(cmp.Or(filepath.Ext(output), "."+format), ".html")); err != nil {
+				return err
+			}
 			if opts, err = opts.WithSavedBilling(doc, strings.ToLower(cmp.Or(format, strings.TrimPrefix(filepath.Ext(output), ".")))); err != nil {
 				return err
 			}
@@ -43,7 +46,7 @@ func (p *program) export() *cobra.Command {
 			if format != "" && !strings.EqualFold("."+format, filepath.Ext(output)) {
 				return engine.Refuse("format", engine.Say("a file's format follows from its name: end it in .%s", format))
 			}
-			if err := probe(output, args[0]); err != nil {
+			if err := probe(output, args[0], flags.logo); err != nil {
 				return err
 			}
 			return p.exportFile(output, doc, opts)
@@ -51,13 +54,13 @@ func (p *program) export() *cobra.Command {
 	}
 	outputFlag(command, &output, "`FILE` to write")
 	command.Flags().StringVar(&format, "format", "", "format on standard output (default png)")
-	command.Flags().StringVar(&opts.View, "view", "", "one picture, such as aerial, side or 3d, in place of the printable sheet")
-	command.Flags().IntVar(&number, "number", 1, "the vehicle, layer or sheet that the view shows")
+	command.Flags().StringVar(&opts.View, "view", "", "one picture, such as aerial, side, 3d, right or rear, in place of the printable sheet")
+	command.Flags().IntVar(&opts.Tier, "tier", 0, "show a truck's view up to this tier, counted from 1 on the floor")
+	command.Flags().BoolVar(&opts.Close, "zoom", false, "fit a truck's view to its load")
 	command.Flags().Float64Var(&opts.DPI, "dpi", 0, "resolution of a PNG (default 200)")
 	command.Flags().Var(pixelSize{&opts}, "size", "size of a PNG in pixels, in place of a resolution")
 	choose(command, &opts.DXF, "dxf", "version of a DXF file; 2000 carries the unit (default r12)", app.R12, app.R2000)
-	opts.Paper = app.A4
-	choose(command, &opts.Paper, "paper", "size of the pages", app.A4, app.Letter)
+	flags = newPaperFlags(command, &opts)
 	return command
 }
 

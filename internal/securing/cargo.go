@@ -18,6 +18,9 @@ type piece struct {
 	// blocked tells the ways in which the voids up to the wall are small enough,
 	// and tips those in which no neighbour or wall keeps it upright.
 	blocked, tips [ways]bool
+	// crown, on a stack's floor piece, is the height at which a strap bears on the
+	// stack: its own top, or that of another stack's piece that lies on it.
+	crown int
 }
 
 func piecesOf(job truck.Job, load truck.Load) []piece {
@@ -58,7 +61,7 @@ type cargo struct {
 func newCargo(job truck.Job, load truck.Load, vehicle truck.Vehicle, aboard []piece) cargo {
 	c := cargo{vehicle, slices.Clone(aboard)}
 	for way := range ways {
-		c.findBlocked(way)
+		c.findBlocked(way, func(piece) bool { return false })
 	}
 	// With one stop for all, the engine tells what tips on this leg alone.
 	job.Orders = slices.Clone(job.Orders)
@@ -132,15 +135,18 @@ func (s stopper) meets(other stopper) bool {
 }
 
 // findBlocked sums the voids from the wall backwards. Only neighbours within
-// MostVoid matter, which keeps thousands of cartons quick.
-func (c cargo) findBlocked(way Way) {
+// MostVoid matter, which keeps thousands of cartons quick. A packed piece has
+// dunnage up to the wall.
+func (c cargo) findBlocked(way Way, packed func(piece) bool) {
 	all := c.stoppers(way)
 	for i := range all {
 		s := &all[i]
 		if s.piece < 0 {
 			continue
 		}
-		s.travel = s.depth.low
+		if !packed(c.pieces[s.piece]) {
+			s.travel = s.depth.low
+		}
 		first := sort.Search(i, func(j int) bool { return all[j].depth.high >= s.depth.low-MostVoid })
 		for _, other := range all[first:i] {
 			if s.meets(other) {
@@ -186,7 +192,7 @@ func (c cargo) stacks() []stack {
 		stack int
 	}
 	var stacks []stack
-	byTop := map[int][]placed{}
+	byTop, bridged := map[int][]placed{}, map[int]int{}
 	for _, p := range slices.SortedStableFunc(slices.Values(c.pieces), func(a, b piece) int { return a.Z - b.Z }) {
 		own, most := len(stacks), 0
 		for _, below := range byTop[p.Z] {
@@ -199,6 +205,17 @@ func (c cargo) stacks() []stack {
 		}
 		stacks[own] = append(stacks[own], p)
 		byTop[p.Z+p.Height] = append(byTop[p.Z+p.Height], placed{p.Cuboid, own})
+		for _, below := range byTop[p.Z] {
+			if below.stack != own && 4*footing(p.Cuboid, below.Cuboid) >= below.Length*below.Width {
+				bridged[below.stack] = own
+			}
+		}
+	}
+	for i, s := range stacks {
+		s[0].crown = s.bounds().Height
+		if other, ok := bridged[i]; ok {
+			s[0].crown = max(s[0].crown, stacks[other].bounds().Height)
+		}
 	}
 	return stacks
 }

@@ -22,6 +22,9 @@ func (c cargo) secure(s Settings, strength [ways]float64) Leg {
 	bare, onMats := c.walls(s, strength), c.walls(mats, strength)
 	leg.Held = bare.held
 	stacks := c.stacks()
+	leg.Voids = c.voids(stacks, strength)
+	packed := c.packed(stacks, leg.Voids)
+	filled := packed.walls(s, strength)
 	for _, abreast := range inRows(stacks) {
 		for low := false; len(abreast) > 0; low = true {
 			var pressed []stack
@@ -30,10 +33,10 @@ func (c cargo) secure(s Settings, strength [ways]float64) Leg {
 			row := newRow(pressed)
 			row.Angle, row.Low = angle, low
 			row.Bare, row.OnMats = bare.need(row, pressed), onMats.need(row, pressed)
+			row.Filled = filled.need(row, packed.again(pressed))
 			leg.Rows = append(leg.Rows, row)
 		}
 	}
-	leg.Voids = c.voids(stacks, strength)
 	return leg
 }
 
@@ -66,7 +69,7 @@ func (c cargo) underStrap(stacks []stack) (pressed, missed []stack, degrees floa
 	var left, right float64
 	for _, s := range stacks {
 		top := s.highest()
-		z, from, to := float64(top.Z+top.Height), float64(top.Y), float64(top.Y+top.Width)
+		z, from, to := float64(s[0].crown), float64(top.Y), float64(top.Y+top.Width)
 		corners = append(corners, corner{from, z}, corner{to, z})
 		left, right = max(left, math.Atan2(z, from)), max(right, math.Atan2(z, width-to))
 	}

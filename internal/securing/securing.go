@@ -41,9 +41,9 @@ type Row struct {
 	Angle float64
 	// Low marks stacks under the straps of their taller neighbours, which miss them.
 	Low bool
-	// Bare is what the row needs as it stands, and OnMats with anti-slip mats
-	// under each piece.
-	Bare, OnMats Need
+	// Bare is what the row needs as it stands, OnMats with anti-slip mats under
+	// each piece, and Filled without mats but with the leg's voids filled.
+	Bare, OnMats, Filled Need
 	// Again marks a row that needs more than it had on the leg before, or whose
 	// straps had to come off.
 	Again bool
@@ -107,23 +107,27 @@ func (t *Tally) add(need Need) {
 	}
 }
 
-// Tally returns the leg's sums as it stands, and on mats.
-func (l Leg) Tally() (bare, onMats Tally) {
+// Tallies are the sums for each of a row's needs.
+type Tallies struct{ Bare, OnMats, Filled Tally }
+
+// Tally returns the leg's sums.
+func (l Leg) Tally() (t Tallies) {
 	for _, row := range l.Rows {
-		bare.add(row.Bare)
-		onMats.add(row.OnMats)
+		t.Bare.add(row.Bare)
+		t.OnMats.add(row.OnMats)
+		t.Filled.add(row.Filled)
 	}
-	return bare, onMats
+	return t
 }
 
 // Tally returns what to take along, which is the most of any leg.
-func (p Plan) Tally() (bare, onMats Tally) {
+func (p Plan) Tally() (t Tallies) {
+	most := func(a, b Tally) Tally { return Tally{max(a.Straps, b.Straps), max(a.Unsecured, b.Unsecured)} }
 	for _, leg := range p.Legs {
-		b, m := leg.Tally()
-		bare = Tally{max(bare.Straps, b.Straps), max(bare.Unsecured, b.Unsecured)}
-		onMats = Tally{max(onMats.Straps, m.Straps), max(onMats.Unsecured, m.Unsecured)}
+		own := leg.Tally()
+		t = Tallies{most(t.Bare, own.Bare), most(t.OnMats, own.OnMats), most(t.Filled, own.Filled)}
 	}
-	return bare, onMats
+	return t
 }
 
 // Work returns the securing of a verified load. A vehicle without a payload is

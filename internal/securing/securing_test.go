@@ -41,7 +41,7 @@ var wood = securing.Settings{Friction: 0.45}
 
 func TestAFullLightLoadNeedsOnlyItsWalls(t *testing.T) {
 	leg := work(wood, pairs(17, 0, 300)...).Legs[0]
-	if bare, _ := leg.Tally(); bare != (securing.Tally{}) || len(leg.Voids) != 0 || leg.Held != [4]float64{10200, 10200, 10200, 10200} {
+	if bare := leg.Tally().Bare; bare != (securing.Tally{}) || len(leg.Voids) != 0 || leg.Held != [4]float64{10200, 10200, 10200, 10200} {
 		t.Errorf("%+v, with voids %v and walls that hold %v", bare, leg.Voids, leg.Held)
 	}
 }
@@ -52,10 +52,10 @@ func TestStrapsTakeWhatTheFrontWallCannot(t *testing.T) {
 	if need := leg.Rows[0].Bare; math.Round(leg.Held[securing.Forward]) != 14562 || need.Straps != 1 || need.Way != securing.Forward {
 		t.Errorf("the wall holds %v, and a row needs %+v", leg.Held, need)
 	}
-	if _, onMats := leg.Tally(); onMats.Straps != 0 {
+	if onMats := leg.Tally().OnMats; onMats.Straps != 0 {
 		t.Errorf("on mats it takes %+v", onMats)
 	}
-	if bare, _ := work(securing.Settings{Friction: 0.45, Body: securing.CodeXL}, rows...).Tally(); bare.Straps != 0 {
+	if bare := work(securing.Settings{Friction: 0.45, Body: securing.CodeXL}, rows...).Tally().Bare; bare.Straps != 0 {
 		t.Errorf("code XL takes %+v", bare)
 	}
 }
@@ -64,6 +64,9 @@ func TestSmallVoidsAddUp(t *testing.T) {
 	leg := work(wood, pairs(4, 60, 500)...).Legs[0]
 	if leg.Held[securing.Forward] != 2000 || leg.Rows[1].Bare.Straps != 1 || leg.Rows[2].Bare.Straps != 2 {
 		t.Errorf("the wall holds %v kg of %+v", leg.Held[securing.Forward], leg.Rows)
+	}
+	if filled := leg.Tally().Filled; filled != (securing.Tally{}) {
+		t.Errorf("with the voids filled it takes %+v", filled)
 	}
 	if void := leg.Voids[0]; void.Cuboid != (truck.Cuboid{X: 1720, Y: 40, Length: 60, Width: 2400, Height: 1000}) || !slices.Equal(void.Boxes, []int{4, 5}) {
 		t.Errorf("the first void is %+v", void)

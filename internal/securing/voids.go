@@ -47,6 +47,40 @@ func (c cargo) voids(stacks []stack, strength [ways]float64) []Void {
 	return voids
 }
 
+// packed returns the cargo with its voids filled. Only at a wall does dunnage
+// also hold what is stacked higher up.
+func (c cargo) packed(stacks []stack, voids []Void) cargo {
+	foot := map[int]int{}
+	for _, s := range stacks {
+		for _, p := range s {
+			foot[p.index] = s[0].index
+		}
+	}
+	c.pieces = slices.Clone(c.pieces)
+	for way := range ways {
+		braced := map[int]bool{}
+		for _, void := range voids {
+			for _, i := range void.Boxes {
+				braced[i] = braced[i] || void.Way == way && void.AtWall
+			}
+		}
+		c.findBlocked(way, func(p piece) bool { return p.Z == 0 || braced[foot[p.index]] })
+	}
+	return c
+}
+
+// again returns the stacks as they are in this cargo.
+func (c cargo) again(stacks []stack) []stack {
+	same := make([]stack, len(stacks))
+	for n, s := range stacks {
+		for _, p := range s {
+			i, _ := slices.BinarySearchFunc(c.pieces, p.index, func(q piece, index int) int { return q.index - index })
+			same[n] = append(same[n], c.pieces[i])
+		}
+	}
+	return same
+}
+
 func (v Void) partOf(other Void) bool {
 	return v.Way.Sideways() == other.Way.Sideways() && 2*footing(v.Cuboid, other.Cuboid) > v.Length*v.Width
 }

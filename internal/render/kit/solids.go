@@ -28,6 +28,9 @@ type Solid struct {
 	Inert bool
 }
 
+// stripeColor is a red that is still dark in grey.
+var stripeColor = render.Color{R: 0x9a, G: 0x10, B: 0x08, A: 255}
+
 // Silhouette returns the ring around a solid.
 func (p Projection) Silhouette(solid Solid) []render.Point {
 	if solid.Round {
@@ -58,7 +61,7 @@ func (c Canvas) Solids(view Projection, solids []Solid) [][]Face {
 				c.shadeMantle(view, solids[i].Cuboid, face, fill)
 			}
 			if solids[i].Striped {
-				c.Stripe(face.Region, render.Mix(fill, render.ThemeFor(false).Bad, 0.55))
+				c.Stripe(face.Region, render.Mix(fill, stripeColor, 0.6))
 			}
 			if solids[i].Deck > 0 {
 				c.deck(view, solids[i], face)
@@ -154,10 +157,15 @@ func (c Canvas) EmphasiseSolid(faces []Face) {
 	for _, face := range faces {
 		c.Polygon(render.Style{Fill: render.Translucent(c.selection(), 0.1)}, face.Region...)
 		bounds := face.Region.bounds()
-		if pen := c.Pen(c.selection(), min(3, 1+max(bounds.Width, bounds.Height)/c.Em)); face.Edges == nil {
-			c.Polygon(pen, face.Region...)
-		} else {
-			c.Lines(pen, face.Edges)
-		}
+		c.Frame(face, c.Pen(c.selection(), min(3, 1+max(bounds.Width, bounds.Height)/c.Em)))
+	}
+}
+
+// Frame draws what is in sight of a face's border.
+func (c Canvas) Frame(face Face, pen render.Style) {
+	if face.Edges == nil {
+		c.Polygon(pen, face.Region...)
+	} else {
+		c.Lines(pen, face.Edges)
 	}
 }

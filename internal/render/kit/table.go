@@ -13,6 +13,7 @@ const (
 	cellGap      = 0.85
 	rowPadding   = 0.22
 	swatchWidth  = 1.5
+	tickWidth    = 1.5
 	// mostLines is where a cell is cut short, so that any row fits on a page.
 	mostLines = 6
 )
@@ -24,6 +25,8 @@ type Table struct {
 	Rows    []Row
 	// Alarm prints the title in the colour of warnings.
 	Alarm bool
+	// Ticks puts a box to tick before each row that has a swatch.
+	Ticks bool
 }
 
 // Column is a table's column.
@@ -49,7 +52,7 @@ type Row struct {
 
 func (c Canvas) rowFont(row Row) render.Font {
 	if row.Detail {
-		return c.Font(0.92)
+		return render.Font{Size: 0.92 * c.Em, Bold: row.Bold}
 	}
 	return render.Font{Size: c.Em, Bold: row.Bold}
 }
@@ -176,7 +179,11 @@ func (c Canvas) flow(tables []Table, area render.Rect) []Table {
 func (c Canvas) table(table Table, area render.Rect) (int, float64) {
 	// No more rows than this can fit, and the others should not cost time.
 	table.Rows = table.Rows[:min(len(table.Rows), int(area.Height/c.Em)+1)]
-	widths := c.widths(table, area.Width)
+	indent := 0.0
+	if table.Ticks {
+		indent = tickWidth * c.Em
+	}
+	widths := c.widths(table, area.Width-indent)
 	y := area.Y + table.headHeight()*c.Em
 	for i, row := range table.Rows {
 		cells, height := c.wrap(table, row, widths)
@@ -185,25 +192,28 @@ func (c Canvas) table(table Table, area render.Rect) (int, float64) {
 		}
 		rule := c.Pen(c.Rule, 1)
 		if i == 0 {
-			c.head(table, widths, area)
+			c.head(table, widths, area, indent)
 			rule.Stroke = c.Muted
 		}
 		if i == 0 || !row.Detail {
 			c.Line(rule, render.Point{X: area.X, Y: y}, render.Point{X: area.Right(), Y: y})
 		}
-		c.row(table, row, cells, widths, render.Point{X: area.X, Y: y})
+		c.row(table, row, cells, widths, render.Point{X: area.X + indent, Y: y})
+		if table.Ticks && row.Swatch.A > 0 {
+			c.Rect(c.Pen(c.Ink, 1.6), render.Around(render.Point{X: area.X + c.Em/2, Y: y + (0.6+rowPadding)*c.Em}, c.Em, c.Em))
+		}
 		y += height
 	}
 	return len(table.Rows), y - area.Y
 }
 
-func (c Canvas) head(table Table, widths []float64, area render.Rect) {
+func (c Canvas) head(table Table, widths []float64, area render.Rect, indent float64) {
 	title := render.Text{Value: table.Title, At: render.Point{X: area.X, Y: area.Y + 0.6*c.Em}, Font: c.Bold(1.1), Color: c.Ink}
 	if table.Alarm {
 		title.Color = c.Bad
 	}
 	c.Fitted(title, area.Width)
-	at := render.Point{X: area.X, Y: area.Y + (titleHeight+0.5)*c.Em}
+	at := render.Point{X: area.X + indent, Y: area.Y + (titleHeight+0.5)*c.Em}
 	for i, column := range table.Columns {
 		c.Fitted(column.align(c.Note(column.Title, at, render.Start), widths[i]), widths[i]+sliver)
 		at.X += widths[i] + cellGap*c.Em
@@ -219,6 +229,9 @@ func (column Column) align(text render.Text, width float64) render.Text {
 
 func (c Canvas) row(table Table, row Row, cells [][]string, widths []float64, at render.Point) {
 	font, color := c.rowFont(row), render.Mix(c.Ink, c.Muted, 0.5)
+	if row.Bold {
+		color = c.Ink
+	}
 	if at.Y += 0.6 * font.Size; !row.Detail {
 		at.Y, color = at.Y+rowPadding*c.Em, c.Ink
 	}
@@ -226,7 +239,8 @@ func (c Canvas) row(table Table, row Row, cells [][]string, widths []float64, at
 		text := table.Columns[i].align(render.Text{At: at, Font: font, Color: color}, widths[i])
 		if i == 0 && row.Swatch.A > 0 {
 			text.At.X, text.Anchor, text.Color = at.X+widths[0]/2, render.Middle, labelInk
-			c.Rect(c.Outlined(row.Swatch, c.Edge), render.Around(text.At, widths[0], 1.15*c.Em))
+			more := 1.2 * font.Size * float64(max(len(lines)-1, 0))
+			c.Rect(c.Outlined(row.Swatch, c.Edge), render.Around(text.At.Add(0, more/2), widths[0], 1.15*c.Em+more))
 		}
 		for _, text.Value = range lines {
 			c.Text(text)

@@ -85,6 +85,9 @@ func summary(loads []*load, loc locale.Locale) render.Answer {
 			Value: loc.Distance(loads[0].measures().Centre.X),
 		})
 	}
+	if vehicles == 1 && t.pieces > 0 {
+		add(render.Figure{Label: loc.T("Revision"), Value: rigs(loads)[0].revision()})
+	}
 	return answer
 }
 

@@ -32,7 +32,7 @@ func (p picture) cargo(c kit.Canvas, view kit.Projection, scenery ...kit.Solid) 
 		solids[n] = kit.Solid{
 			Cuboid: block(p.Boxes[i].Cuboid), Color: p.color(i), Deck: p.deck(i),
 			Piece: engine.Piece{Group: p.group, Index: i}, Faded: fade && !p.moving(i) || p.tier > 0 && p.tiers[i] < p.tier,
-			Round: p.goods[i].Shape == truck.ShapeDrum, Inert: p.aside,
+			Round: p.round(i), Striped: p.striped != nil && p.striped(i), Inert: p.aside,
 		}
 	}
 	loose := p.marked(c)
@@ -49,6 +49,9 @@ func (p picture) cargo(c kit.Canvas, view kit.Projection, scenery ...kit.Solid) 
 		if p.outline && p.moving(i) {
 			c.EmphasiseSolid(sight[n])
 		}
+	}
+	if p.amid != nil {
+		p.amid(c, view)
 	}
 	c.HighlightSolids(view, solids, sight)
 	fromAbove := view.Eye[2] == 1
@@ -108,6 +111,12 @@ func (p picture) labels(view kit.Projection, i int, beneath []int, faded bool) [
 	if faded {
 		return []kit.Label{{{{Text: strconv.Itoa(i + 1)}}}}
 	}
+	if p.amid != nil {
+		// What is drawn over the boxes would run through any other label.
+		number := p.number(i)
+		number.Chip = p.color(i)
+		return []kit.Label{{{number}}}
+	}
 	plain := p.plainLabels(view, i, beneath)
 	classes := p.classes(append([]int{i}, beneath...)...)
 	if len(classes) == 0 {
@@ -158,14 +167,22 @@ func (p picture) signs(view kit.Projection, i int) []kit.Word {
 	if p.Boxes[i].Aboard {
 		signs = append(signs, kit.Word{Icon: kit.Tick})
 	}
-	if p.whole() || !p.moving(i) || p.exits()[i] == "" {
+	if p.whole() || !p.moving(i) || p.door(i) == "" {
 		return signs
 	}
-	way := outwards[p.exits()[i]]
+	way := outwards[p.door(i)]
 	if p.stop == 0 {
 		way = kit.Vector{-way[0], -way[1], -way[2]}
 	}
 	return append(signs, kit.Word{Icon: view.Arrow(way)})
+}
+
+// door returns the one through which a moving box passes.
+func (p picture) door(i int) truck.Door {
+	if p.stop == 0 {
+		return p.entrances()[i]
+	}
+	return p.exits()[i]
 }
 
 var outwards = map[truck.Door]kit.Vector{
@@ -214,7 +231,10 @@ func (p picture) balance(c kit.Canvas, view kit.Projection, edgeY float64) {
 		to, end := render.Point{X: view.Point(kit.Vector{float64(limits.Max), 0, 0}).X, Y: edgeY}, 0.45*c.Em
 		c.Lines(c.Pen(c.Good, 2), [][]render.Point{{from, to}, {from.Add(0, -end), from.Add(0, end)}, {to.Add(0, -end), to.Add(0, end)}})
 	}
-	c.Polygon(c.Outlined(c.Edge, render.ThemeFor(false).Background), render.Around(at, 0.42*c.Em, 0.42*c.Em).Rounded(c.Em))
+	// On the yard's papers the dot would only hide a number.
+	if p.unnumbered == nil {
+		c.Polygon(c.Outlined(c.Edge, render.ThemeFor(false).Background), render.Around(at, 0.42*c.Em, 0.42*c.Em).Rounded(c.Em))
+	}
 	disc := render.Around(sign, 1.05*c.Em, 1.05*c.Em).Rounded(c.Em)
 	quarter := len(disc) / 4
 	c.Polygon(c.Outlined(c.Theme.Background, c.Ink), disc)

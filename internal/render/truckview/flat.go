@@ -23,6 +23,9 @@ func (p picture) flat(c kit.Canvas, axis int) kit.Flat {
 		Along:  c.DistanceUnit(), Across: c.DistanceUnit(),
 		Above: lengthRow + 0.4, Below: 1.1, Beside: 1.2,
 	}
+	if p.terse {
+		flat.Along, flat.Above = kit.Unit{}, doorRow+0.3
+	}
 	for _, part := range p.bodies() {
 		ruled := render.Rect{X: part.x, Width: float64(part.vehicle.Length), Height: part.inside().High[axis]}
 		if part.aside {
@@ -88,8 +91,10 @@ func (p picture) fromSide(c kit.Canvas, m render.Mapping) {
 	p.axleLoads(c, m, m.ToScene(0, -b.clearance).Y+doorRow*c.Em)
 }
 
-// printed returns a flat view for a page, with the height that it can use.
+// printed returns a flat view for a page, with the height that it can use. The
+// one from the side goes under an aerial one.
 func (p picture) printed(caption string, axis int) kit.Picture {
+	p.terse = axis == 2
 	return kit.Picture{
 		Caption: caption, Draw: map[int]func(kit.Canvas, render.Rect){1: p.aerial, 2: p.side}[axis],
 		Most: func(c kit.Canvas, width float64) float64 { return c.Height(p.flat(c, axis), width) },
@@ -175,14 +180,22 @@ func (p picture) opening(c kit.Canvas, m render.Mapping, inside render.Rect, fro
 
 // lengths measures the used and the free length above the vehicle.
 func (p picture) lengths(c kit.Canvas, m render.Mapping, inside render.Rect) {
+	if p.terse {
+		return
+	}
 	used := p.reach()
 	free := float64(p.vehicle.Length) - used
 	end, y := m.ToScene(used, 0).X, inside.Y-lengthRow*c.Em
 	if used > 0 {
 		c.Dimension(m.Origin.X, end, y, c.Locale.T("%s used", c.Locale.Distance(used)), c.Ink, render.End)
 	}
+	// Between two bodies there is no room to write beside a short stretch.
+	aside := render.Start
+	if p.mate != nil {
+		aside = render.Middle
+	}
 	if free > 0 {
-		c.Dimension(end, m.ToScene(used+free, 0).X, y, c.Locale.T("%s free", c.Locale.Distance(free)), c.Good, render.Start)
+		c.Dimension(end, m.ToScene(used+free, 0).X, y, c.Locale.T("%s free", c.Locale.Distance(free)), c.Good, aside)
 	}
 	if used > 0 && free > 0 {
 		c.Line(c.Dashed(c.Good, 1), render.Point{X: end, Y: inside.Y}, render.Point{X: end, Y: inside.Bottom()})

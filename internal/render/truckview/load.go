@@ -75,12 +75,13 @@ type load struct {
 	// goods is what each of the load's boxes is.
 	goods []goods
 	// These take time for a large load, and not every picture needs them.
-	measures func() truck.Measures
-	exits    func() []truck.Door
-	gaps     func() []truck.Gap
-	spare    func() int
-	telling  func() map[string]int
-	loose    func() []truck.LoosePiece
+	measures  func() truck.Measures
+	exits     func() []truck.Door
+	entrances func() []truck.Door
+	gaps      func() []truck.Gap
+	spare     func() int
+	telling   func() map[string]int
+	loose     func() []truck.LoosePiece
 }
 
 // newLoad returns a load of the plan, or the job's first vehicle empty if the
@@ -106,6 +107,7 @@ func loneLoad(job truck.Job, all catalogue, plan truck.Plan, group int) *load {
 	}
 	l.measures = sync.OnceValue(func() truck.Measures { return truck.Measure(job, l.Load) })
 	l.exits = sync.OnceValue(func() []truck.Door { return truck.Exits(job, l.Load) })
+	l.entrances = sync.OnceValue(func() []truck.Door { return truck.Entrances(job, l.Load) })
 	l.gaps = sync.OnceValue(func() []truck.Gap { return truck.Gaps(job, l.Load) })
 	l.spare = sync.OnceValue(func() int { return sparePallets(job, l.vehicle, l.Boxes) })
 	l.telling = sync.OnceValue(l.tellingLetters)
@@ -158,6 +160,8 @@ func (l *load) weight(indices []int) float64 {
 	}
 	return weight
 }
+
+func (l *load) round(i int) bool { return l.goods[i].Shape == truck.ShapeDrum }
 
 // classes returns those of some boxes, each once.
 func (l *load) classes(indices ...int) []string {

@@ -60,7 +60,7 @@ func TestOneTierAtATime(t *testing.T) {
 func TestACloseViewEnlargesAShortLoad(t *testing.T) {
 	job, plan := pallets()
 	v := view("aerial")
-	v.Close = true
+	v.Upto = plan.Length()
 	if far, near := truckview.Scene(job, truck.Plan{}, view("aerial")).Flat, truckview.Scene(job, plan, v).Flat; near.ScaleX < 1.7*far.ScaleX {
 		t.Errorf("the scale goes from %v to %v", far.ScaleX, near.ScaleX)
 	}

@@ -94,19 +94,19 @@ func (r report) moving(p picture, indices []int) kit.Sheet {
 			{Label: loc.T("Weight"), Value: wholeWeight(p.weight(indices), loc)},
 		}},
 		Pictures: []kit.Picture{{Caption: loc.T("Aerial view"), Draw: p.aerial}, {Draw: p.space, Share: 1.5}},
-		Tables:   []kit.Table{r.handling(p.load, indices)},
+		Tables:   []kit.Table{r.handling(p, indices)},
 	}
 }
 
 // handling lists boxes in the order given, with one row for a run of like ones.
-func (r report) handling(l *load, indices []int) kit.Table {
-	loc := r.loc
+func (r report) handling(p picture, indices []int) kit.Table {
+	loc, l := r.loc, p.load
 	table := kit.Table{Title: loc.T("In this order"), Columns: []kit.Column{
 		{Title: loc.T("Step")}, {Title: loc.T("Goods"), Wide: true, Lines: 3}, {Title: loc.T("Pieces"), Numeric: true}, {Title: loc.T("Door")},
 	}}
 	for _, run := range l.runs(0, len(indices), func(a, b int) bool {
 		a, b = indices[a], indices[b]
-		return l.Boxes[a].Box == l.Boxes[b].Box && l.exits()[a] == l.exits()[b] && l.care(a, loc) == l.care(b, loc)
+		return l.Boxes[a].Box == l.Boxes[b].Box && p.door(a) == p.door(b) && l.care(a, loc) == l.care(b, loc)
 	}) {
 		i, steps := indices[run.first], strconv.Itoa(indices[run.first]+1)
 		if run.end-run.first > 1 {
@@ -115,7 +115,7 @@ func (r report) handling(l *load, indices []int) kit.Table {
 		g := l.goods[i]
 		detail := joined(", ", g.measures(g.Length, g.Width, g.Height, loc), l.care(i, loc), g.Note, g.order.Note)
 		table.Rows = append(table.Rows,
-			kit.Row{Cells: []string{steps, g.consignee() + ": " + g.name(), strconv.Itoa(run.end - run.first), doorName(l.exits()[i], loc)}, Swatch: l.color(i)},
+			kit.Row{Cells: []string{steps, g.consignee() + ": " + g.name(), strconv.Itoa(run.end - run.first), doorName(p.door(i), loc)}, Swatch: l.color(i)},
 			kit.Row{Cells: []string{"", detail}, Detail: true})
 	}
 	return table

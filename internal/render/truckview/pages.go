@@ -67,7 +67,7 @@ func (r report) fleet() kit.Sheet {
 	loc := r.loc
 	table := kit.Table{Title: loc.T("Vehicles"), Columns: []kit.Column{
 		{Title: loc.T("Load"), Numeric: true}, {Title: loc.T("Vehicle")}, {Title: loc.T("Pieces"), Numeric: true},
-		{Title: loc.T("Weight"), Numeric: true}, {Title: loc.T("Length"), Numeric: true}, {Title: loc.T("Orders (stop)"), Wide: true},
+		{Title: loc.T("Weight"), Numeric: true}, {Title: loc.T("Length"), Numeric: true}, {Title: loc.T("Revision")}, {Title: loc.T("Orders (stop)"), Wide: true},
 	}}
 	for _, l := range slices.Concat(r.rigs...) {
 		var orders []string
@@ -77,7 +77,8 @@ func (r report) fleet() kit.Sheet {
 		}
 		m := l.measures()
 		table.Rows = append(table.Rows, kit.Row{Cells: []string{
-			strconv.Itoa(l.rigNumber), l.about(VehicleTitle(l.Vehicle, loc), loc), strconv.Itoa(m.Pieces), wholeWeight(m.Weight, loc), loc.Distance(float64(m.Length)), strings.Join(orders, ", "),
+			strconv.Itoa(l.rigNumber), joined("  ·  ", l.about(VehicleTitle(l.Vehicle, loc), loc), l.Name, l.Driver, l.Time), strconv.Itoa(m.Pieces), wholeWeight(m.Weight, loc), loc.Distance(float64(m.Length)),
+			l.revision(), strings.Join(orders, ", "),
 		}})
 	}
 	answer := summary(r.loads, loc)

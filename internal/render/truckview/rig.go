@@ -1,6 +1,7 @@
 package truckview
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/stiva-planner/stiva/engine/truck"
@@ -114,7 +115,7 @@ func (p picture) bodies() []placed {
 		mate = p.mate.atStop(p.stop)
 	}
 	mate.plain, mate.aside, mate.under, mate.over = p.plain, true, p.under, p.over
-	mate.unnumbered = p.unnumbered
+	mate.unnumbered, mate.terse = p.unnumbered, p.terse
 	if mate.tier = p.tier; p.tier > 0 {
 		mate.tiers = Tiers(mate.Load)
 	}
@@ -129,7 +130,7 @@ func (p picture) end() float64 {
 	// A little free floor shows where the load ends, and a small saving is not worth the doors.
 	const free, shortest, worthwhile = 1500, 4000, 0.85
 	length := float64(p.vehicle.Length)
-	if end := float64(max(p.Length()+free, shortest)); p.close && len(p.bodies()) == 1 && end < worthwhile*length {
+	if end := float64(max(cmp.Or(p.upto, p.Length())+free, shortest)); p.close && len(p.bodies()) == 1 && end < worthwhile*length {
 		return end
 	}
 	return length

@@ -10,9 +10,8 @@ import (
 // Views names the pictures of a load, the default first.
 var Views = []string{"aerial", "side", "3d", "right", "rear"}
 
-// Scene draws one load of the plan, or the empty vehicle if there is none. Unless
-// the view is close, the scale depends on the vehicle alone, so it holds still
-// while boxes move.
+// Scene draws one load of the plan, or the empty vehicle if there is none. The
+// scale does not depend on the plan, so it holds still while boxes move.
 func Scene(job truck.Job, plan truck.Plan, view render.View) *render.Scene {
 	c := kit.Screen(view)
 	l := newLoad(job, newCatalogue(job), plan, view.Group)
@@ -25,7 +24,7 @@ func Scene(job truck.Job, plan truck.Plan, view render.View) *render.Scene {
 		p = l.atSteps(view.Step-1, view.Step)
 		p.outline = true
 	}
-	if p.close = view.Close; view.Tier > 0 {
+	if p.close, p.upto = view.Upto > 0, view.Upto; view.Tier > 0 {
 		p.tier, p.tiers = view.Tier, Tiers(l.Load)
 	}
 	switch view.Name {
@@ -62,13 +61,20 @@ type picture struct {
 	aside bool
 	// alone leaves out that other body.
 	alone bool
-	// close cuts off the empty end of the vehicle.
+	// terse leaves the lengths and the ruler to the picture above.
+	terse bool
+	// close cuts off the vehicle behind its load, or behind upto if that is not 0.
 	close bool
+	upto  int
 	// tier, unless 0, is the highest that is shown, and tiers has that of each box.
 	tier  int
 	tiers []int
 	// unnumbered, unless nil, tells the boxes that get no label.
 	unnumbered func(l *load, i int) bool
+	// striped, unless nil, tells more boxes to mark as loose ones are.
+	striped func(i int) bool
+	// amid, unless nil, draws between the boxes and their labels.
+	amid func(kit.Canvas, kit.Projection)
 	// under and over, unless nil, draw more beneath the cargo and on top of it.
 	under, over func(picture, kit.Canvas, kit.Projection)
 }

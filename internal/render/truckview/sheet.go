@@ -30,6 +30,8 @@ type report struct {
 	rigs    []rig
 	verdict string
 	left    kit.Table
+	// only, unless 0, is the number of the one rig to print.
+	only int
 }
 
 func newReport(job truck.Job, plan truck.Plan, paper render.Paper) report {
@@ -48,7 +50,28 @@ func newReport(job truck.Job, plan truck.Plan, paper render.Paper) report {
 	return r
 }
 
+func (r report) chosen() []rig {
+	if r.only > 0 {
+		return r.rigs[r.only-1 : r.only]
+	}
+	return r.rigs
+}
+
+// vehicleName is the shortest text by which the yard knows a load's vehicle.
+func (r report) vehicleName(l *load) string {
+	name := cmp.Or(l.Name, VehicleTitle(l.vehicle.ID, r.loc))
+	if len(r.rigs) > 1 {
+		return r.loc.T("Vehicle %d of %d", l.rigNumber, len(r.rigs)) + "  ·  " + name
+	}
+	return name
+}
+
 func (r report) subtitle(l *load) string {
+	return joined("  ·  ", r.vehicleLine(l), l.Name, l.Driver, l.Time)
+}
+
+// vehicleLine gives the rig's place in the fleet, its type and its size.
+func (r report) vehicleLine(l *load) string {
 	var bodies []string
 	for _, body := range l.rig() {
 		v := body.vehicle
@@ -166,7 +189,7 @@ func (l *load) legend(detail bool, loc locale.Locale) kit.Table {
 		}
 		for _, same := range grouped(order, func(i int) string { return l.Boxes[i].Box }) {
 			g := l.goods[same[0]]
-			dimensions := strings.ReplaceAll(size(g.Length, g.Width, g.Height, loc), " ", "")
+			dimensions := tightSize(g.Length, g.Width, g.Height, loc)
 			row := kit.Row{Cells: cells("", joined(", ", g.kind(), dimensions, g.classNames(loc), g.Note), same), Detail: true}
 			if l.colors.by == render.ByGoods {
 				row.Swatch = l.color(same[0])

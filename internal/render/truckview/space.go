@@ -25,6 +25,11 @@ func (p picture) space(c kit.Canvas, area render.Rect) {
 	})
 }
 
+// printedSpace returns the 3D view for a form.
+func (p picture) printedSpace() kit.Picture {
+	return kit.Picture{Draw: p.space, Most: func(_ kit.Canvas, width float64) float64 { return 0.45 * width }}
+}
+
 func (p picture) inSpace(c kit.Canvas, view kit.Projection) {
 	b, nearY := newBody(p.vehicle), 0.0
 	if view.Eye[1] > 0 {

@@ -19,9 +19,11 @@ func Table(job truck.Job, plan truck.Plan, loc locale.Locale) render.Table {
 		inUnit("x"), inUnit("y"), inUnit("z"), inUnit(loc.T("Length")), inUnit(loc.T("Width")), inUnit(loc.T("Height")),
 		loc.T("Piece weight") + " (" + loc.WeightUnit.String() + ")", loc.T("Door"), loc.T("Note"),
 		loc.T("Customer"), loc.T("Order's note"), loc.T("Box's note"), loc.T("Classes"), loc.T("Loose cargo"),
+		loc.T("Name or plate"), loc.T("Driver"), loc.T("Time of day"), loc.T("Revision"),
 	}}
 	all := newCatalogue(job)
 	for _, l := range newLoads(job, all, plan) {
+		revision := l.revision()
 		for i, p := range l.Boxes {
 			g := l.goods[i]
 			table.Rows = append(table.Rows, []any{
@@ -29,6 +31,7 @@ func Table(job truck.Job, plan truck.Plan, loc locale.Locale) render.Table {
 				length(p.X), length(p.Y), length(p.Z), length(p.Length), length(p.Width), length(p.Height),
 				weight(g.Weight), doorName(l.exits()[i], loc), l.care(i, loc),
 				g.order.Customer, g.order.Note, g.Note, strings.Join(g.Classes, ", "), l.looseness(i, loc),
+				l.Name, l.Driver, l.Time, revision,
 			})
 		}
 	}
@@ -38,7 +41,7 @@ func Table(job truck.Job, plan truck.Plan, loc locale.Locale) render.Table {
 			"", "", "", g.stop(), g.order.ID, g.ID, g.Description, left.Quantity,
 			"", "", "", length(g.Length), length(g.Width), length(g.Height),
 			weight(g.Weight), "", loc.T("left behind: %s", loc.Text(left.Reason)),
-			g.order.Customer, g.order.Note, g.Note, strings.Join(g.Classes, ", "), "",
+			g.order.Customer, g.order.Note, g.Note, strings.Join(g.Classes, ", "), "", "", "", "", "",
 		})
 	}
 	return table

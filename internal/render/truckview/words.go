@@ -20,7 +20,7 @@ func Describe(job truck.Job, plan truck.Plan, piece engine.Piece, loc locale.Loc
 	}
 	g, p := l.goods[i], l.Boxes[i]
 	step := loc.T("Loading step %d of %d", i+1, len(l.Boxes))
-	if door := l.exits()[i]; door != "" {
+	if door := l.entrances()[i]; door != "" {
 		step += ", " + strings.ToLower(doorName(door, loc))
 	}
 	lines := []string{
@@ -96,10 +96,10 @@ func doorName(door truck.Door, loc locale.Locale) string {
 }
 
 // doorsOf names the doors that those boxes pass through.
-func (l *load) doorsOf(indices []int, loc locale.Locale) string {
+func (p picture) doorsOf(indices []int, loc locale.Locale) string {
 	var names []string
 	for _, door := range []truck.Door{truck.Rear, truck.Left, truck.Right, truck.Top} {
-		if slices.ContainsFunc(indices, func(i int) bool { return l.exits()[i] == door }) {
+		if slices.ContainsFunc(indices, func(i int) bool { return p.door(i) == door }) {
 			names = append(names, doorName(door, loc))
 		}
 	}
@@ -108,6 +108,10 @@ func (l *load) doorsOf(indices []int, loc locale.Locale) string {
 
 func size(length, width, height int, loc locale.Locale) string {
 	return loc.LengthValue(float64(length)) + " × " + loc.LengthValue(float64(width)) + " × " + loc.LengthValue(float64(height))
+}
+
+func tightSize(length, width, height int, loc locale.Locale) string {
+	return strings.ReplaceAll(size(length, width, height, loc), " ", "")
 }
 
 // roundWeight writes a weight without its unit, and a large one without decimals.
@@ -134,8 +138,9 @@ func volume(cubicMillimetres float64, loc locale.Locale) string {
 
 // stepRanges writes rising indices as loading steps: "1–4, 7". Steps that are
 // too scattered to read become their first and last, with an ellipsis.
-func stepRanges(indices []int) string {
-	const mostRanges = 3
+func stepRanges(indices []int) string { return someRanges(indices, 3) }
+
+func someRanges(indices []int, mostRanges int) string {
 	step := func(n int) string { return strconv.Itoa(indices[n] + 1) }
 	var ranges []string
 	for first := 0; first < len(indices); first++ {
