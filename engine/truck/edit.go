@@ -11,6 +11,9 @@ import (
 // Manual is the method of a plan that was changed by hand.
 const Manual = "manual"
 
+// takenOut is the reason of the pieces that the user wants left behind.
+var takenOut = engine.Say("taken out by hand")
+
 // Edit is a plan after a change by hand. The plan that it came from is untouched.
 // The functions that return one need a valid job, and pieces of the given plan.
 type Edit struct {
@@ -28,6 +31,9 @@ type Edit struct {
 func Move(job Job, plan Plan, piece engine.Piece, to Cuboid, reach int) Edit {
 	load := plan.Loads[piece.Group]
 	moved := load.Boxes[piece.Index]
+	if load.Locked {
+		return lockedRefusal(plan, piece.Group)
+	}
 	if moved.Aboard {
 		return refusal(plan, engine.Say("%s is already aboard, and cannot be moved", moved.Box), piece)
 	}
@@ -84,11 +90,17 @@ func Turn(job Job, plan Plan, piece engine.Piece) Edit {
 
 // TakeOut leaves pieces behind.
 func TakeOut(job Job, plan Plan, pieces ...engine.Piece) Edit {
-	taken, reason := setOf(pieces), engine.Say("taken out by hand").String()
+	taken, reason := setOf(pieces), takenOut.Format
+	for _, piece := range pieces {
+		if plan.Loads[piece.Group].Locked {
+			return lockedRefusal(plan, piece.Group)
+		}
+	}
 	next := byHand(plan, false)
 	next.Loads, next.Left = []Load{}, slices.Clone(plan.Left)
 	for group, load := range plan.Loads {
-		kept := Load{Vehicle: load.Vehicle}
+		kept := load
+		kept.Boxes = nil
 		for index, p := range load.Boxes {
 			if !taken[engine.Piece{Group: group, Index: index}] {
 				kept.Boxes = append(kept.Boxes, p)
@@ -124,6 +136,9 @@ func PutIn(job Job, plan Plan, group int, box string) Edit {
 	if len(next.Loads) == 0 {
 		first := max(slices.IndexFunc(job.Vehicles, func(v Vehicle) bool { return v.Available() > 0 }), 0)
 		next.Loads, group = []Load{{Vehicle: job.Vehicles[first].ID}}, 0
+	}
+	if next.Loads[group].Locked {
+		return lockedRefusal(plan, group)
 	}
 	p := c.task(next.Loads[group])
 	if p == nil {

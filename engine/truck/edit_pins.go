@@ -68,13 +68,21 @@ func (p Placement) hold() Hold {
 }
 
 // Pins returns a start for Solve after the job was changed: the plan's pinned
-// pieces and nothing else. It releases, and counts, those whose vehicle or box
-// the job no longer has, or not in that size or number.
+// pieces and locked loads, and what the dispatcher said of each vehicle. It
+// releases, and counts, the pins whose vehicle or box the job no longer has, or
+// not in that size or number.
 func Pins(job Job, plan Plan) (start Plan, released int) {
 	c, pieces, vehicles := newCatalogue(job), map[string]int{}, map[string]int{}
 	start = Plan{Loads: []Load{}, Left: []Leftover{}}
+	named := slices.ContainsFunc(plan.Loads, func(l Load) bool { return l.isSettled() || l.Name+l.Driver+l.Time != "" })
 	for _, load := range plan.Loads {
-		kept, vehicle := Load{Vehicle: load.Vehicle}, c.vehicles[load.Vehicle]
+		if load.isLocked() {
+			start.Loads = append(start.Loads, load)
+			vehicles[load.Vehicle]++
+			continue
+		}
+		kept, vehicle := load, c.vehicles[load.Vehicle]
+		kept.Boxes = []Placement{}
 		available := vehicle != nil && vehicles[load.Vehicle] < vehicle.Available()
 		for _, p := range load.Boxes {
 			switch box, known := c.boxes[p.Box]; {
@@ -87,8 +95,11 @@ func Pins(job Job, plan Plan) (start Plan, released int) {
 			}
 		}
 		if len(kept.Boxes) > 0 {
-			start.Loads = append(start.Loads, kept)
 			vehicles[load.Vehicle]++
+		}
+		// An empty load holds a vehicle's name and number for the next plan.
+		if len(kept.Boxes) > 0 || named {
+			start.Loads = append(start.Loads, kept)
 		}
 	}
 	return start, released

@@ -1,0 +1,170 @@
+package truck
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/stiva-planner/stiva/engine"
+	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
+)
+
+// clearGain is the millimetres for each vehicle by which a plan must be shorter
+// to be worth a change.
+const clearGain = 100
+
+// Change is how one plan differs from an earlier one.
+type Change struct {
+	// Pieces are those of the later plan that stand where their like did not.
+	Pieces []engine.Piece
+	// Moved counts the pieces that both plans load, but in another place or vehicle.
+	Moved int
+	// The rest is the later plan's figure less the earlier one's: pieces loaded,
+	// vehicles, their cost, split orders, loading length, and loose kilograms.
+	Loaded, Vehicles int
+	Cost             float64
+	Splits, Length   int
+	Loose            float64
+	// Better is true when the later plan is no worse by the job's criteria, and
+	// Clearly when it is enough better to be worth moving pieces.
+	Better, Clearly bool
+}
+
+// Compare returns how a plan of a valid job differs from an earlier plan. That may
+// be of an earlier job, and then only Pieces and Moved mean anything.
+func Compare(job Job, earlier, later Plan) Change {
+	change := Change{Vehicles: len(later.Loads) - len(earlier.Loads), Length: later.Length() - earlier.Length()}
+	unplaced := map[string]int{}
+	for _, load := range earlier.Loads {
+		change.Loaded -= len(load.Boxes)
+		for _, p := range load.Boxes {
+			unplaced[p.Box]++
+		}
+	}
+	for group, origin := range match(earlier.Loads, later.Loads, slices.Repeat([]int{-1}, len(later.Loads))) {
+		stood := map[Placement]bool{}
+		for i := 0; origin >= 0 && i < len(earlier.Loads[origin].Boxes); i++ {
+			stood[earlier.Loads[origin].Boxes[i].loose()] = true
+		}
+		for index, p := range later.Loads[group].Boxes {
+			if change.Loaded++; stood[p.loose()] {
+				unplaced[p.Box]--
+			} else {
+				change.Pieces = append(change.Pieces, engine.Piece{Group: group, Index: index})
+			}
+		}
+	}
+	for _, piece := range change.Pieces {
+		if box := later.Loads[piece.Group].Boxes[piece.Index].Box; unplaced[box] > 0 {
+			unplaced[box]--
+			change.Moved++
+		}
+	}
+	before, known := planScore(job, earlier)
+	after, alsoKnown := planScore(job, later)
+	if known && alsoKnown {
+		change.weigh(before, after, len(later.Loads))
+		change.Loose = LooseWeight(job, later) - LooseWeight(job, earlier)
+	}
+	return change
+}
+
+// planScore returns a plan's score, and reports false when an id is unknown. Of a
+// built pallet it counts the volume of the cartons.
+func planScore(job Job, plan Plan) (problem.Score, bool) {
+	loadedJob, loaded := AsLoaded(job, plan)
+	c := compile(loadedJob)
+	loads, known := c.loads(loaded)
+	score := c.fleet.Score(loads)
+	if len(plan.Pallets) > 0 {
+		c = compile(job)
+		left := map[string]int{}
+		for _, l := range plan.Left {
+			left[l.Box] += l.Quantity
+		}
+		score.Volume = nil
+		for i, box := range c.boxes {
+			score.Add(&c.fleet.Types[i], box.Pieces()-left[box.ID])
+		}
+	}
+	return score, known
+}
+
+func (c *Change) weigh(before, after problem.Score, vehicles int) {
+	if problem.CompareCost(after.Cost, before.Cost) != 0 {
+		c.Cost = after.Cost - before.Cost
+	}
+	c.Splits, c.Better = after.Splits-before.Splits, after.Compare(before) <= 0
+	after.Length, after.Setback = after.Length+clearGain*vehicles, before.Setback
+	c.Clearly = vehicles > 0 && after.Compare(before) <= 0
+}
+
+func (p Placement) loose() Placement { return Placement{Box: p.Box, Cuboid: p.Cuboid} }
+
+// match says of each later load which earlier one it continues, or -1. It fills in
+// origins where they are -1: within a type of vehicle, first the pairs with the
+// most pieces in the same places, then with the most of the same goods.
+func match(earlier, later []Load, origins []int) []int {
+	type pair struct{ earlier, later, places, goods int }
+	taken := make([]bool, len(earlier))
+	for _, origin := range origins {
+		if origin >= 0 {
+			taken[origin] = true
+		}
+	}
+	places, goods := map[Placement][]int{}, map[string]map[int]int{}
+	for i, load := range earlier {
+		for _, p := range load.Boxes {
+			if goods[p.Box] == nil {
+				goods[p.Box] = map[int]int{}
+			}
+			places[p.loose()] = append(places[p.loose()], i)
+			goods[p.Box][i]++
+		}
+	}
+	var pairs []pair
+	for j, load := range later {
+		row, counts := make([]pair, len(earlier)), map[string]int{}
+		for _, p := range load.Boxes {
+			counts[p.Box]++
+			for _, i := range places[p.loose()] {
+				row[i].places++
+			}
+		}
+		for box, count := range counts {
+			for i, had := range goods[box] {
+				row[i].goods += min(count, had)
+			}
+		}
+		for i, p := range row {
+			if p.earlier, p.later = i, j; earlier[i].Vehicle == load.Vehicle {
+				pairs = append(pairs, p)
+			}
+		}
+	}
+	slices.SortStableFunc(pairs, func(a, b pair) int { return cmp.Or(b.places-a.places, b.goods-a.goods) })
+	for _, p := range pairs {
+		if !taken[p.earlier] && origins[p.later] < 0 {
+			origins[p.later], taken[p.earlier] = p.earlier, true
+		}
+	}
+	return origins
+}
+
+// inherit returns the later loads with the names and in the order of the earlier
+// ones that they continue. New vehicles come last.
+func inherit(earlier, later []Load, origins []int) []Load {
+	origins = match(earlier, later, origins)
+	loads := make([]Load, 0, len(later))
+	for origin, load := range earlier {
+		if i := slices.Index(origins, origin); i >= 0 {
+			load.Boxes, load.Locked = later[i].Boxes, load.isLocked()
+			loads = append(loads, load)
+		}
+	}
+	for i, load := range later {
+		if origins[i] < 0 {
+			loads = append(loads, load)
+		}
+	}
+	return loads
+}
