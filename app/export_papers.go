@@ -9,6 +9,7 @@ import (
 	"github.com/stiva-planner/stiva/app/internal/report"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/render/builtview"
 	"github.com/stiva-planner/stiva/internal/render/truckview"
 	"github.com/stiva-planner/stiva/internal/securing"
 	"github.com/stiva-planner/stiva/render"
@@ -24,7 +25,8 @@ type Content struct {
 
 	// onlyPDF is for papers that would make hundreds of pictures.
 	onlyPDF bool
-	pages   func(truckview.Papers) []*render.Scene
+	// pages is nil for the picking sheets, which are not of the plan as loaded.
+	pages func(truckview.Papers) []*render.Scene
 }
 
 var truckContents = []Content{
@@ -33,6 +35,13 @@ var truckContents = []Content{
 	{Name: "securing", Title: engine.Say("Securing plan"), Secures: true, pages: truckview.Papers.Securing},
 	{Name: "labels", Title: engine.Say("Labels on sheets"), onlyPDF: true, pages: truckview.Papers.Labels},
 	{Name: "labels-100x150", Title: engine.Say("Labels of 100 × 150 mm"), onlyPDF: true, pages: truckview.Papers.RollLabels},
+	{Name: "picking", Title: engine.Say("Picking sheets for pallets")},
+}
+
+// Suits reports whether a document has anything to print on the paper.
+func (c Content) Suits(doc Document) bool {
+	plan, _ := doc.Plan.(truck.Plan)
+	return c.pages != nil || len(plan.Pallets) > 0
 }
 
 // Contents returns the papers that a kind has besides its report.
@@ -114,7 +123,7 @@ func (o ExportOptions) content(kind Kind) (Content, bool) {
 
 func (o ExportOptions) papers(doc Document) (truckview.Papers, error) {
 	settings := securing.Settings{Body: securing.Body(o.Securing.Body), Friction: o.Securing.Friction, Tension: o.Securing.Tension}
-	job, plan := truck.AsLoaded(doc.Job.(truck.Job), doc.Plan.(truck.Plan))
+	job, plan := builtview.Described(doc.Job.(truck.Job), doc.Plan.(truck.Plan), o.Locale)
 	papers := truckview.NewPapers(job, plan, o.paper(o.title(doc)), cmp.Or(o.Printed, time.Now()), settings)
 	if !o.OneVehicle {
 		return papers, nil
@@ -132,7 +141,16 @@ func (o ExportOptions) contentPages(doc Document) ([]*render.Scene, error) {
 		return nil, err
 	}
 	content, _ := o.content(doc.Kind)
-	return content.pages(papers), nil
+	if content.pages != nil {
+		return content.pages(papers), nil
+	}
+	pallets := slices.DeleteFunc(builtview.All(doc.Job.(truck.Job), doc.Plan.(truck.Plan)), func(p *builtview.Pallet) bool {
+		return o.OneVehicle && p.Place.Group != o.Group
+	})
+	if len(pallets) == 0 {
+		return nil, engine.Refuse("content", engine.Say("there is no built pallet to pick: put cartons on a pallet type first"))
+	}
+	return builtview.PickingSheets(pallets, o.paper(o.title(doc))), nil
 }
 
 func exportHTML(doc Document, opts ExportOptions) ([][]byte, error) {

@@ -20,6 +20,9 @@ import (
 
 func TestEveryPaperIsExportedForAllVehiclesOrOne(t *testing.T) {
 	for _, content := range app.Contents(app.Truck) {
+		if !content.Suits(twoVans()) {
+			continue
+		}
 		for one, want := range map[bool]int{false: 2, true: 1} {
 			opts := app.ExportOptions{Content: content.Name, OneVehicle: one, Logo: image.NewRGBA(image.Rect(0, 0, 9, 3))}
 			files, err := app.Render("pdf", twoVans(), opts)

@@ -55,16 +55,12 @@ func (c catalogue) unit(job Job, pallet BuiltPallet) (unit Box, order *Order) {
 	}
 	unit = t.unit(pallet.ID)
 	unit.Height += pallet.Height()
-	for i, p := range pallet.Boxes {
+	for _, p := range pallet.Boxes {
 		g, known := c.boxes[p.Box]
-		switch {
-		case !known:
+		if !known {
 			return unit, nil
-		case i == 0:
-			order, unit.Description = g.order, cmp.Or(g.Description, g.ID)
-		case p.Box != pallet.Boxes[0].Box:
-			unit.Description = ""
 		}
+		order = cmp.Or(order, g.order)
 		unit.Weight, unit.Classes = unit.Weight+g.Weight, append(unit.Classes, g.Classes...)
 	}
 	slices.Sort(unit.Classes)

@@ -22,6 +22,25 @@ func AsLoaded[Option, Result any](show func(truck.Job, truck.Plan, Option) Resul
 	}
 }
 
+// Described returns a job and its plan as loaded, in which each built pallet's description
+// gives its id and what is on it, for papers that name goods by their description.
+func Described(job truck.Job, plan truck.Plan, loc locale.Locale) (truck.Job, truck.Plan) {
+	texts := map[string]string{}
+	for _, p := range All(job, plan) {
+		texts[p.ID] = p.ID + ": " + p.contents(loc)
+	}
+	job, plan = truck.AsLoaded(job, plan)
+	for _, order := range job.Orders {
+		for i := range order.Boxes {
+			// Only an order with built pallets is written to, and its boxes are new.
+			if text, built := texts[order.Boxes[i].ID]; built {
+				order.Boxes[i].Description = text
+			}
+		}
+	}
+	return job, plan
+}
+
 // Describe is that of truckview, and says what is on a built pallet.
 func Describe(job truck.Job, plan truck.Plan, piece engine.Piece, loc locale.Locale) []string {
 	loadedJob, loaded := truck.AsLoaded(job, plan)

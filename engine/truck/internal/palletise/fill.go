@@ -60,6 +60,7 @@ func (w *worker) fill(s *stack, noise float64) {
 		if w.pool[kind]--; w.pool[kind] == 0 {
 			w.options = slices.DeleteFunc(w.options, func(o option) bool { return o.kind == kind })
 		}
+		s.full = false
 		w.occupy(s)
 	}
 }

@@ -37,15 +37,21 @@ func (c *clock) until(share float64) func() bool {
 func (c *clock) upTo(part float64) func() bool { return c.until(c.spent + part*(1-c.spent)) }
 
 // improve seeks fewer pallets, then lower ones, then ones that are better built. Full
-// pallets and whole layers are broken up only if that saves a pallet.
+// pallets are topped up, and then layers broken up, only if that saves a pallet.
 func (w *worker) improve(stacks []*stack, c *clock) []*stack {
 	for saved := true; saved && w.mayShrink(stacks); {
 		var fewer []*stack
-		if slices.ContainsFunc(stacks, func(s *stack) bool { return s.layered > 0 }) {
-			fewer = w.shrink(stacks, true, c.upTo(layeredShare))
+		full, mixed := split(stacks)
+		if len(full) > 0 && len(mixed) > 1 {
+			if fewer = w.shrink(mixed, true, c.upTo(layeredShare)); fewer != nil {
+				fewer = append(full, fewer...)
+			}
+		}
+		if fewer == nil && slices.ContainsFunc(stacks, func(s *stack) bool { return s.layered > 0 }) {
+			fewer = w.shrink(cloneAll(stacks), true, c.upTo(layeredShare))
 		}
 		if fewer == nil {
-			fewer = w.shrink(stacks, false, c.upTo(openShare))
+			fewer = w.shrink(cloneAll(stacks), false, c.upTo(openShare))
 		}
 		if saved = fewer != nil; saved {
 			stacks = fewer
@@ -85,16 +91,10 @@ func (w *worker) reset() {
 	}
 }
 
-// shrink empties the pallet with the least goods into the others, or returns nil.
-func (w *worker) shrink(stacks []*stack, keepLayers bool, goOn func() bool) []*stack {
+// shrink empties the pallet with the least goods into the others, or returns nil. It
+// changes the stacks either way.
+func (w *worker) shrink(open []*stack, keepLayers bool, goOn func() bool) []*stack {
 	w.reset()
-	full, open := split(stacks)
-	if !keepLayers {
-		full, open = nil, append(cloneAll(full), open...)
-	}
-	if len(open) < 2 {
-		return nil
-	}
 	slices.SortStableFunc(open, func(a, b *stack) int { return cmp.Compare(b.volume, a.volume) })
 	for _, c := range open[len(open)-1].cartons {
 		w.pool[c.kind]++
@@ -106,7 +106,7 @@ func (w *worker) shrink(stacks []*stack, keepLayers bool, goOn func() bool) []*s
 	if !w.absorb(open, keepLayers, goOn) {
 		return nil
 	}
-	return append(full, withoutEmpty(open)...)
+	return withoutEmpty(open)
 }
 
 // lower takes the top off one pallet after another, and finds room for it under
@@ -166,20 +166,25 @@ func (w *worker) polish(stacks []*stack, goOn func() bool) {
 	}
 }
 
-// awkwardness adds up how far the weight is from the middle, how high it is, and
-// the share of the cartons that rest on only one other.
-func (g *goods) awkwardness(s *stack) float64 {
+// awkwardness adds up how far the weight is from the middle, how high it is, the
+// share of the cartons that rest on only one other, and the heights at which they stand.
+func (w *worker) awkwardness(s *stack) float64 {
 	if len(s.cartons) == 0 {
 		return 0
 	}
 	towers := 0.0
+	w.levels = w.levels[:0]
 	for i := range s.cartons {
-		if c := &s.cartons[i]; c.last-c.first == 1 {
+		c := &s.cartons[i]
+		if c.last-c.first == 1 {
 			towers++
 		}
+		if !slices.Contains(w.levels, c.Z0) {
+			w.levels = append(w.levels, c.Z0)
+		}
 	}
-	x, y, z, bounds := g.centre(s)
-	x, y = x+float64(shift(x, bounds.X0, bounds.X1, g.deck.X1)), y+float64(shift(y, bounds.Y0, bounds.Y1, g.deck.Y1))
-	aside := math.Hypot(x/float64(g.deck.X1)-0.5, y/float64(g.deck.Y1)-0.5)
-	return asideCost*aside + topHeavyCost*z/float64(g.Vehicle.Height) + towerCost*towers/float64(len(s.cartons))
+	x, y, z, bounds := w.centre(s)
+	x, y = x+float64(shift(x, bounds.X0, bounds.X1, w.deck.X1)), y+float64(shift(y, bounds.Y0, bounds.Y1, w.deck.Y1))
+	aside := math.Hypot(x/float64(w.deck.X1)-0.5, y/float64(w.deck.Y1)-0.5)
+	return asideCost*aside + topHeavyCost*z/float64(w.Vehicle.Height) + (towerCost*towers+levelCost*float64(len(w.levels)))/float64(len(s.cartons))
 }

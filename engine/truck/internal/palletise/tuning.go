@@ -51,5 +51,5 @@ const (
 	// and unhurriedSteps for each carton when nothing else limits the search.
 	stepsPerPair, manyCartons, unhurriedSteps = 200, 1000, 300
 	// These weigh what makes a pallet awkward.
-	asideCost, topHeavyCost, towerCost = 4, 2, 0.5
+	asideCost, topHeavyCost, towerCost, levelCost = 4, 2, 0.5, 1
 )
