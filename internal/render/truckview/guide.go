@@ -11,7 +11,8 @@ func (p Papers) Guide() kit.Guide {
 	loc := p.loc
 	guide := kit.Guide{Title: p.paper.Title, Company: p.paper.Company, Logo: p.paper.Logo, Locale: loc}
 	for _, r := range p.chosen() {
-		for _, s := range newScripts(r, loc) {
+		for _, l := range r {
+			s := newScript(l, singlesOnPhone, loc)
 			load := kit.GuidedLoad{
 				Name: s.about(p.vehicleName(s.load), loc), Details: joined("  ·  ", s.Driver, s.Time, p.stamp(r)),
 				Room: s.inside(), End: picture{load: s.load, close: true, alone: true}.end(),

@@ -10,10 +10,10 @@ import (
 )
 
 const (
-	// leastBlock is the fewest pieces that are told as a block.
+	// leastBlock is the fewest drums, and half the fewest cartons, that are worth a line of their own.
 	leastBlock = 4
-	// mostSingles is how many forklift pieces each get a line and a tick of their own.
-	mostSingles = 20
+	// A page has room for so many forklift pieces one by one, and a phone patience for so many.
+	singlesOnPaper, singlesOnPhone = 20, 70
 	// mostLines is how many lines a stop's hand pieces may take before the
 	// small blocks are told together, by slices of the vehicle.
 	mostLines = 24
@@ -45,8 +45,9 @@ const (
 
 func (n line) name() string { return cmp.Or(n.letter, someRanges(n.boxes, 4)) }
 
-// lines tells a load in loading order.
-func (l *load) lines() []line {
+// lines tells a load in loading order. Forklift pieces each get a line of their
+// own if the rig has no more than mostSingles.
+func (l *load) lines(mostSingles int) []line {
 	lifted := 0
 	for _, body := range l.rig() {
 		lifted += len(body.where(func(i int) bool { return body.goods[i].ByForklift() }))

@@ -25,7 +25,7 @@ func (p Papers) securingForm(s securer) kit.Form {
 	loc := p.loc
 	form := p.form(s.about(loc.T("Securing plan"), loc), s.rig(),
 		render.Figure{Label: loc.T("Weight"), Value: wholeWeight(s.measures().Weight, loc)},
-		render.Figure{Label: loc.T("Body"), Value: BodyTitle(s.plan.Body, loc)},
+		render.Figure{Label: loc.T("Walls"), Value: BodyTitle(s.plan.Body, loc)},
 		render.Figure{Label: loc.T("Friction"), Value: loc.Number(s.plan.Friction, 2)},
 		render.Figure{Label: loc.T("Pre-tension"), Value: loc.Number(s.plan.Tension, 0) + " daN"})
 	form.Parts = []kit.Part{{Table: s.takeAlong()}}

@@ -44,7 +44,7 @@ func TestCartonsAreToldByRowsAndLayers(t *testing.T) {
 }
 
 func TestTheGuideHasEveryPieceOnce(t *testing.T) {
-	for _, c := range []struct{ orders, each, side, mostSteps int }{{4, 4, 1200, 16}, {3, 13, 800, 12}, {5, 207, 300, 30}} {
+	for _, c := range []struct{ orders, each, side, mostSteps int }{{4, 4, 1200, 16}, {3, 25, 800, 20}, {5, 207, 300, 30}} {
 		job, plan := stacked(c.orders, c.each, c.side, c.side, c.side, "Rossi")
 		load, places := papers(job, plan).Guide().Loads[0], map[[3]float64]int{}
 		for _, step := range load.Steps {

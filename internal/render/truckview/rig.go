@@ -91,12 +91,21 @@ func (l *load) among(rigs int, text string, loc locale.Locale) string {
 	return l.about(text, loc)
 }
 
-// Coupled returns the load that forms a combination with the given one, or false.
-func Coupled(job truck.Job, plan truck.Plan, group int) (int, bool) {
-	if mate := newLoad(job, newCatalogue(job), plan, group).mate; mate != nil {
-		return mate.group, true
+// Position is where a load stands among a plan's vehicles.
+type Position struct {
+	// Number counts from 1, and is the same for both bodies of a combination.
+	Number int
+	// Part names the body of a combination, and is empty for any other load.
+	Part string
+}
+
+// Positions returns that of each load, as the papers have it.
+func Positions(job truck.Job, plan truck.Plan, loc locale.Locale) []Position {
+	positions := make([]Position, len(plan.Loads))
+	for i, l := range newLoads(job, newCatalogue(job), plan)[:len(positions)] {
+		positions[i] = Position{l.rigNumber, l.part(loc)}
 	}
-	return 0, false
+	return positions
 }
 
 // placed is a body of a rig, with its front wall at x in the picture's coordinates.

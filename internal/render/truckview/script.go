@@ -21,8 +21,8 @@ type script struct {
 	under  [][]int
 }
 
-func newScript(l *load, loc locale.Locale) *script {
-	s := &script{load: l, loc: loc, lines: l.lines(), lineOf: make([]int, len(l.Boxes)), under: supports(l.Boxes)}
+func newScript(l *load, mostSingles int, loc locale.Locale) *script {
+	s := &script{load: l, loc: loc, lines: l.lines(mostSingles), lineOf: make([]int, len(l.Boxes)), under: supports(l.Boxes)}
 	for n, line := range s.lines {
 		for _, i := range line.boxes {
 			s.lineOf[i] = n
@@ -212,7 +212,7 @@ type scripts []*script
 
 func newScripts(r rig, loc locale.Locale) (all scripts) {
 	for _, l := range r {
-		all = append(all, newScript(l, loc))
+		all = append(all, newScript(l, singlesOnPaper, loc))
 	}
 	return all
 }

@@ -78,16 +78,22 @@ func quality(job truck.Job, plan truck.Plan, loc locale.Locale) (string, []rende
 	return loc.T("At most %s from the best possible.", distance), nil
 }
 
-// fruitless says for how long the search has found nothing better.
+// fruitless says for how long the search has found nothing better. A plan from
+// a file does not know when it was found.
 func fruitless(plan truck.Plan, scored bool, loc locale.Locale) string {
-	seconds := math.Floor(plan.Seconds)
-	switch {
+	seconds := math.Floor(plan.Seconds - plan.Found)
+	switch text := loc.Number(seconds, 0); {
 	case seconds < 1:
 		return ""
+	case plan.Found > 0 && scored:
+		return loc.T("No better plan found in the last %s s.", text)
+	case plan.Found > 0:
+		return loc.T("No shorter plan found in the last %s s.", text)
 	case scored:
-		return loc.T("The best plan found in %s s.", loc.Number(seconds, 0))
+		return loc.T("The best plan found in %s s.", text)
+	default:
+		return loc.T("The shortest plan found in %s s.", text)
 	}
-	return loc.T("The shortest plan found in %s s.", loc.Number(seconds, 0))
 }
 
 // cheaper puts a bound on the cost as a number of vehicles, where all cost the

@@ -39,6 +39,8 @@ func TestAWideGapMovesToTheDetails(t *testing.T) {
 	job, plan := pallets()
 	plan.Result = engine.Result{Bound: new(4000.0), Seconds: 5.2}
 	checkHas(t, fmt.Sprint(truckview.Answer(job, plan, english)), "All 16 loaded. The shortest plan found in 5 s. [", "{From the best possible at most 0.8 m ")
+	plan.Found = 0.9
+	checkHas(t, truckview.Answer(job, plan, english).Verdict, "No shorter plan found in the last 4 s.")
 }
 
 func TestTheBestScoreIsNotCalledShortest(t *testing.T) {
@@ -125,6 +127,9 @@ func TestACombinationIsOneVehicle(t *testing.T) {
 	job, plan := drawbar()
 	if got := truckview.Answer(job, plan, english).Headline; got != "9.6 m used, 5 m free" {
 		t.Errorf("the headline is %q", got)
+	}
+	if got := fmt.Sprint(truckview.Positions(job, plan, english)); got != "[{1 Drawbar trailer} {1 Towing truck}]" {
+		t.Errorf("the positions are %s", got)
 	}
 	sheets := truckview.Sheets(job, plan, render.A4("", english))
 	if len(sheets) != 1 {

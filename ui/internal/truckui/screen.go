@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"image/color"
 	"slices"
 	"strings"
 
@@ -58,6 +57,7 @@ type Screen struct {
 	plan     *truck.Plan
 	group    int
 	controls *controls
+	display  display
 	panel    *palletPanel
 }
 
@@ -69,7 +69,7 @@ func New(host screen.Host) screen.Screen {
 	s.goods.Ask(host.Preferences().StringList(columnsKey))
 	s.details, s.controls, s.vehicle = newDetails(s), newControls(s), look.MenuButton("", s.vehicleItems)
 	s.goods.NewRow = func(above []line) row { return nextRow(above, loc) }
-	s.goods.Swatch = func(i int) color.Color { return truckview.StopColor(s.goods.Rows()[i].Value.stop) }
+	s.goods.Swatch = s.swatch
 	s.goods.OnPaste, s.goods.OnSelected, s.goods.OnMoved = host.ImportText, s.rowsSelected, s.rowMoved
 	s.goods.OnChanged = func(touched []int) {
 		nameBoxes(s.goods.Rows(), touched)
@@ -160,6 +160,7 @@ func (s *Screen) Mark(faults engine.Faults) {
 			reasons[grid.Cell{Row: cell.Row, Key: "description"}] = title + ": " + reasons[cell]
 		}
 	}
+	s.recolor()
 	s.goods.Mark(reasons)
 	s.details.mark(reasons)
 	s.rules.Mark(screen.Reasons(faults, "rules.", s.loc))
@@ -195,6 +196,10 @@ func (s *Screen) ViewTitle(name string) string {
 		return s.loc.T("Aerial")
 	case "side":
 		return s.loc.T("Side")
+	case "right":
+		return s.loc.T("Right side")
+	case "rear":
+		return s.loc.T("Rear")
 	}
 	return strings.ToUpper(name)
 }
@@ -202,8 +207,9 @@ func (s *Screen) ViewTitle(name string) string {
 // Groups implements screen.Screen.
 func (s *Screen) Groups(doc app.Document) []string {
 	var titles []string
-	for i, load := range doc.Plan.(truck.Plan).Loads {
-		titles = append(titles, fmt.Sprintf("%d · %s", i+1, s.vehicleTitle(load.Vehicle)))
+	plan := doc.Plan.(truck.Plan)
+	for i, at := range truckview.Positions(doc.Job.(truck.Job), plan, s.loc) {
+		titles = append(titles, fmt.Sprintf("%d · %s", at.Number, cmp.Or(at.Part, s.vehicleTitle(plan.Loads[i].Vehicle))))
 	}
 	return titles
 }
@@ -221,8 +227,9 @@ func (s *Screen) Answer(doc app.Document, group int, loc locale.Locale) render.A
 		return answer
 	}
 	one := truckview.Answer(asLoaded(doc), truck.Plan{Loads: plan.Loads[group : group+1]}, loc)
+	at := truckview.Positions(doc.Job.(truck.Job), plan, loc)[group]
 	cost := slices.DeleteFunc(answer.Figures, func(f render.Figure) bool { return f.Label != loc.T("Cost") && f.Label != loc.T("Cartons on pallets") })
-	answer.Figures = slices.Concat(cost, []render.Figure{{Label: loc.T("Vehicle %d", group+1), Value: one.Headline}}, one.Figures)
+	answer.Figures = slices.Concat(cost, []render.Figure{{Label: cmp.Or(at.Part, loc.T("Vehicle %d", at.Number)), Value: one.Headline}}, one.Figures)
 	return answer
 }
 

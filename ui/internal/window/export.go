@@ -7,14 +7,11 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/app"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/ui/internal/chooser"
 	"github.com/stiva-planner/stiva/ui/internal/latest"
-	"github.com/stiva-planner/stiva/ui/internal/look"
 )
 
 // resolutions are those offered for a PNG, in dots per inch.
@@ -26,33 +23,49 @@ func (w *Window) exportItems() []*fyne.MenuItem {
 	if w.kind == nil {
 		return nil
 	}
-	var items []*fyne.MenuItem
+	items := []*fyne.MenuItem{fyne.NewMenuItem(w.loc.T("Print…"), w.showPrint), fyne.NewMenuItemSeparator()}
+	for _, content := range app.Contents(w.kind) {
+		items = append(items, fyne.NewMenuItem(w.loc.Message(content.Title)+" (PDF)…", func() { w.exportContent(content) }))
+	}
 	for _, format := range app.ExportFormats(w.kind) {
 		items = append(items, fyne.NewMenuItem(w.loc.Message(format.Title)+"…", func() { w.export(format) }))
 	}
-	return items
+	return append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem(w.loc.T("Company and logo")+"…", w.showLetterhead))
+}
+
+// startExport returns the options that every export has, or says why there can be none and returns nil.
+func (w *Window) startExport(format string) *app.ExportOptions {
+	if w.commit(); !w.session.Current() {
+		w.fail(w.loc.T("Nothing was exported"), errors.New(w.loc.T("There is no current plan. Complete the job and plan it first.")))
+		return nil
+	}
+	options, err := app.ExportOptions{Locale: w.loc}.WithSavedBilling(w.session.Document(), format)
+	if err != nil {
+		w.fail(w.loc.T("Nothing was exported"), err)
+		return nil
+	}
+	options.Look, options.Company, options.Logo = w.stage.currentView().Look, w.app.Preferences().String(companyKey), w.savedLogo()
+	return &options
 }
 
 // export asks for a file, and writes the plan to it in that format.
 func (w *Window) export(format app.ExportFormat) {
-	if w.commit(); !w.session.Current() {
-		w.fail(w.loc.T("Nothing was exported"), errors.New(w.loc.T("There is no current plan. Complete the job and plan it first.")))
+	options, extension := w.startExport(format.Name), "."+format.Name
+	if options == nil {
 		return
 	}
-	billed, err := app.ExportOptions{Locale: w.loc}.WithSavedBilling(w.session.Document(), format.Name)
-	if err != nil {
-		w.fail(w.loc.T("Nothing was exported"), err)
-		return
-	}
-	options, extension := &billed, "."+format.Name
 	request := chooser.Request{
 		Title: w.loc.Message(format.Title), Name: w.fileStem() + extension, Extensions: []string{extension},
 		Chosen: func(path string) { w.exportTo(path, *options) },
 	}
 	if format.Pictures {
 		request.Options = w.pictureOptions(format, options)
+	} else if format.Name == "html" {
+		row := newChoices(2)
+		w.addVehicleChoice(row, options)
+		request.Options = row.Container
 	}
-	if oneFileEach := !slices.Contains([]string{"pdf", "xlsx", "csv"}, format.Name); oneFileEach {
+	if oneFileEach := !slices.Contains([]string{"pdf", "xlsx", "csv", "html"}, format.Name); oneFileEach {
 		request.Beside = func(path string) (others []string) {
 			for sheet := 1; options.View == "" && sheet < len(w.stage.tabs.Titles()); sheet++ {
 				others = append(others, app.SheetPath(path, sheet))
@@ -65,47 +78,30 @@ func (w *Window) export(format app.ExportFormat) {
 
 // pictureOptions returns the inputs that fill in options.
 func (w *Window) pictureOptions(format app.ExportFormat, options *app.ExportOptions) fyne.CanvasObject {
-	loc, preferences, row := w.loc, w.app.Preferences(), container.NewGridWithColumns(3)
-	add := func(title string, labels []string, chosen int, onChosen func(int)) {
-		list := widget.NewSelect(labels, func(label string) { onChosen(slices.Index(labels, label)) })
-		list.SetSelectedIndex(chosen)
-		row.Add(look.Titled(title, list))
-	}
-	add(loc.T("Content"), []string{loc.T("The whole plan"), loc.T("The view on screen")}, 0, func(i int) {
-		options.View, options.Group, options.Camera = "", 0, render.Camera{}
+	loc, row := w.loc, newChoices(3)
+	row.add(loc.T("Content"), []string{loc.T("The whole plan"), loc.T("The view on screen")}, 0, func(i int) {
+		var view render.View
 		if i == 1 {
-			options.View, options.Group, options.Camera = w.stage.view, w.stage.group, w.stage.picture.Camera()
+			view = w.stage.currentView()
+			view.Camera = w.stage.picture.Camera()
 		}
+		options.View, options.Group, options.Camera, options.Tier, options.Close = view.Name, view.Group, view.Camera, view.Tier, view.Upto > 0
 	})
-	papers := []app.PaperSize{app.A4, app.Letter}
-	add(loc.T("Paper"), []string{"A4", "Letter"}, max(slices.Index(papers, app.PaperSize(preferences.String(paperKey))), 0), func(i int) {
-		options.Paper = papers[i]
-		preferences.SetString(paperKey, string(papers[i]))
-	})
+	w.addPaperChoice(row, options)
 	if format.Name == "png" {
 		var labels []string
 		for _, dpi := range resolutions {
 			labels = append(labels, loc.Number(dpi, 0)+" dpi")
 		}
-		add(loc.T("Resolution"), labels, usualResolution, func(i int) { options.DPI = resolutions[i] })
+		row.add(loc.T("Resolution"), labels, usualResolution, func(i int) { options.DPI = resolutions[i] })
 	}
-	return row
+	return row.Container
 }
 
-// exportTo writes off the UI thread, as a long report takes seconds.
 func (w *Window) exportTo(path string, options app.ExportOptions) {
-	doc, loc, notice := w.session.Document(), w.loc, w.stage.notice
-	failed := func(err error) {
-		notice.tell("", false)
-		w.fail(loc.T("The export failed"), err)
-	}
-	notice.hold(loc.T("Exporting…"))
-	worker := &latest.Worker{Post: w.options.Post, OnPanic: failed}
-	worker.Do(func() func() {
+	doc, loc := w.session.Document(), w.loc
+	w.inBackground(func() (string, error) {
 		written, err := app.Export(path, doc, options)
-		if err != nil {
-			return func() { failed(err) }
-		}
 		names := make([]string, len(written))
 		for i, name := range written {
 			names[i] = filepath.Base(name)
@@ -113,6 +109,24 @@ func (w *Window) exportTo(path string, options app.ExportOptions) {
 		if len(names) > 3 {
 			names = []string{names[0], "…", names[len(names)-1]}
 		}
-		return func() { notice.tell(loc.T("Exported %s to %s", strings.Join(names, ", "), filepath.Dir(path)), false) }
+		return loc.T("Exported %s to %s", strings.Join(names, ", "), filepath.Dir(path)), err
+	})
+}
+
+// inBackground exports off the UI thread, as a long report takes seconds, and tells how it went.
+func (w *Window) inBackground(export func() (done string, err error)) {
+	loc, notice := w.loc, w.stage.notice
+	failed := func(err error) {
+		notice.tell("", false)
+		w.fail(loc.T("The export failed"), err)
+	}
+	notice.hold(loc.T("Exporting…"))
+	worker := &latest.Worker{Post: w.options.Post, OnPanic: failed}
+	worker.Do(func() func() {
+		done, err := export()
+		if err != nil {
+			return func() { failed(err) }
+		}
+		return func() { notice.tell(done, false) }
 	})
 }

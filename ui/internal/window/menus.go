@@ -82,6 +82,7 @@ func (w *Window) fileMenu() *fyne.Menu {
 		w.item(loc.T("Save as…"), controlShift(fyne.KeyS), open, func() { w.saveAs(nil) }),
 		w.item(loc.T("Name of the job…"), nil, open, w.rename),
 		submenu(loc.T("Export"), w.exportItems()),
+		w.item(loc.T("Print…"), control(fyne.KeyP), open, w.showPrint),
 		separator(),
 		w.item(loc.T("Close, and show the samples"), control(fyne.KeyW), open, func() { w.mayDiscard(func() { w.session.Load(app.Document{}, "") }) }),
 		quit,
