@@ -77,7 +77,7 @@ func (p *program) root() *cobra.Command {
 		Short: "Plan truck loads, pallets, nested parts and schedules",
 		Long: "Stiva plans how things fit into space. Without a command it opens the window.\n\n" +
 			"Exit status: 0 done, 1 a rule is broken or the run failed, 2 bad input or usage.",
-		Example: "  stiva\n  stiva solve orders.csv --vehicle curtainsider -o plan.json --png plan.png\n  stiva check plan.json",
+		Example: "  stiva\n  stiva solve orders.csv --vehicle curtainsider --rules yard -o plan.json --png plan.png\n  stiva check plan.json",
 		Version: app.Version,
 		Args:    fileOrCommand,
 		RunE: p.run(func(_ context.Context, args []string) error {

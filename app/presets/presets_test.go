@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/stiva-planner/stiva/engine/truck"
+	"github.com/stiva-planner/stiva/internal/render/truckview"
+	"github.com/stiva-planner/stiva/render/locale"
 )
 
 func TestEveryRigTakesEveryCarrier(t *testing.T) {
@@ -48,5 +50,13 @@ func TestMixedLoading(t *testing.T) {
 	both := adr.AddTo(adr.AddTo(own))
 	if len(both) != len(adr.Rules)+1 || !adr.In(both) || adr.In(own) || !slices.Equal(adr.From(both), own) {
 		t.Errorf("adding and removing the set leaves %v", adr.From(both))
+	}
+}
+
+func TestEveryPresetHasATitle(t *testing.T) {
+	for _, v := range slices.Concat(Rigs()...) {
+		if truckview.VehicleTitle(v.ID, locale.Locale{}) == v.ID {
+			t.Errorf("%s has none", v.ID)
+		}
 	}
 }

@@ -164,15 +164,24 @@ func someRanges(indices []int, mostRanges int) string {
 // VehicleTitle returns the name of a preset for people. Any other id stays as it is.
 func VehicleTitle(id string, loc locale.Locale) string {
 	title, ok := map[string]engine.Message{
-		"curtainsider": engine.Say("Curtainsider 13.6 m"),
-		"mega":         engine.Say("Mega trailer 13.6 m"),
-		"box-trailer":  engine.Say("Box trailer 13.6 m"),
-		"rigid-7.5t":   engine.Say("Rigid truck 7.5 t"),
-		"van":          engine.Say("Van 3.5 t"),
-		"20ft":         engine.Say("Container 20 ft"),
-		"40ft":         engine.Say("Container 40 ft"),
-		"40ft-hc":      engine.Say("Container 40 ft high cube"),
-		"53ft":         engine.Say("Dry van 53 ft"),
+		"curtainsider":    engine.Say("Curtainsider 13.6 m"),
+		"mega":            engine.Say("Mega trailer 13.6 m"),
+		"box-trailer":     engine.Say("Box trailer 13.6 m"),
+		"reefer":          engine.Say("Refrigerated trailer 13.4 m"),
+		"swap-body":       engine.Say("Swap body 7.45 m"),
+		"drawbar-truck":   engine.Say("Drawbar truck"),
+		"drawbar-trailer": engine.Say("Drawbar trailer"),
+		"rigid-7.5t":      engine.Say("Rigid truck 7.5 t"),
+		"rigid-12t":       engine.Say("Rigid truck 12 t"),
+		"rigid-18t":       engine.Say("Rigid truck 18 t"),
+		"rigid-26t":       engine.Say("Rigid truck 26 t"),
+		"box-van":         engine.Say("Box van 3.5 t"),
+		"van":             engine.Say("Van 3.5 t"),
+		"20ft":            engine.Say("Container 20 ft"),
+		"40ft":            engine.Say("Container 40 ft"),
+		"40ft-hc":         engine.Say("Container 40 ft high cube"),
+		"45ft-pw":         engine.Say("Container 45 ft pallet-wide"),
+		"53ft":            engine.Say("Dry van 53 ft"),
 	}[id]
 	if !ok {
 		return id

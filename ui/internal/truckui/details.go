@@ -3,11 +3,15 @@ package truckui
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
+	"github.com/stiva-planner/stiva/app/presets"
+	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/grid"
 	"github.com/stiva-planner/stiva/ui/internal/look"
@@ -19,6 +23,8 @@ type details struct {
 	content fyne.CanvasObject
 	height  float32
 	heading *look.Text
+	// unruled warns of the row's classes that keep nothing apart.
+	unruled *look.Text
 	pages   []fyne.CanvasObject
 	fields  fyne.CanvasObject
 	hint    fyne.CanvasObject
@@ -41,16 +47,18 @@ func newDetails(s *Screen) *details {
 		d.titles[f.Key] = f.Title
 	}
 	d.heading = look.NewText("", look.Muted, theme.SizeNameText)
+	d.unruled = look.NewText("", look.Muted, theme.SizeNameText)
 	d.hint = container.NewCenter(look.Note(loc.T("Select a row for turning, top load, priority and more.")))
 	picked := func(key string, items func() []*fyne.MenuItem) fyne.CanvasObject {
 		return container.NewBorder(nil, nil, nil, look.Bottom(look.MenuButton("", items)), form.Object(key))
 	}
+	editors := container.NewHBox(widget.NewButton(loc.T("Pallet types")+"…", s.editPalletTypes), widget.NewButton(loc.T("Keep goods apart")+"…", s.editApart))
 	d.pages = []fyne.CanvasObject{
 		look.Stacked(0, form.Row("id", "max_load", "priority"), form.Row("rotate", "floor_only", "keep_together"),
 			form.Row("upright", "upright.length", "upright.width")),
 		look.Stacked(0, container.NewGridWithColumns(4, picked("pallet", s.palletItems), form.Object("classes"), form.Object("stack_group"), form.Object("max_layers")),
 			form.Row("forklift", "fragile", "shape"),
-			container.NewHBox(look.Flat(loc.T("Keep goods apart")+"…", nil, s.editApart), look.Flat(loc.T("Pallet types")+"…", nil, s.editPalletTypes))),
+			container.NewBorder(nil, nil, editors, nil, look.Inset(d.unruled, 6, 0))),
 		look.Stacked(4, form.Row("customer", "order_note", "note"),
 			container.NewGridWithColumns(2, picked("doors", d.doorItems), picked("vehicles", d.vehicleItems))),
 	}
@@ -131,4 +139,10 @@ func (d *details) mark(reasons map[grid.Cell]string) {
 		}
 	}
 	d.form.Mark(own)
+
+	warning, shown := "", truck.Order{Boxes: []truck.Box{d.form.Entered().Value.Box}}
+	if classes := presets.Unruled(truck.Job{Apart: d.s.job.Apart, Orders: []truck.Order{shown}}); classes != nil {
+		warning = d.s.loc.T("No rule names %s yet.", strings.Join(classes, ", "))
+	}
+	d.unruled.Set(warning, theme.ColorNameWarning)
 }

@@ -84,6 +84,7 @@ func TestClassesAreKeptApart(t *testing.T) {
 	u.fills("Classes", "6.1, 3")
 	u.clicksRow(1)
 	u.fills("Classes", "food")
+	u.reads("No rule names food yet.")
 	u.presses("Keep goods apart…")
 	u.reads("do not certify")
 	u.reads("may stand anywhere: 6.1, 3, food")
