@@ -15,6 +15,7 @@ type piece struct {
 	claim       truck.Cuboid
 	index, stop int
 	weight      float64
+	byHand      bool
 	// blocked tells the ways in which the voids up to the wall are small enough,
 	// and tips those in which no neighbour or wall keeps it upright.
 	blocked, tips [ways]bool
@@ -40,7 +41,7 @@ func piecesOf(job truck.Job, load truck.Load) []piece {
 		if room := job.Rules.Clearance; g.ByForklift() {
 			claim.X, claim.Y, claim.Length, claim.Width = p.X-room, p.Y-room, p.Length+2*room, p.Width+2*room
 		}
-		pieces[i] = piece{Cuboid: p.Cuboid, claim: claim, index: i, stop: g.stop, weight: g.Weight}
+		pieces[i] = piece{Cuboid: p.Cuboid, claim: claim, index: i, stop: g.stop, weight: g.Weight, byHand: !g.ByForklift()}
 	}
 	return pieces
 }
@@ -181,6 +182,8 @@ func (s stack) bounds() truck.Cuboid {
 	}
 	return all
 }
+
+func (s stack) byHand() bool { return !slices.ContainsFunc(s, func(p piece) bool { return !p.byHand }) }
 
 func (s stack) highest() piece {
 	return slices.MaxFunc(s, func(a, b piece) int { return a.Z + a.Height - b.Z - b.Height })

@@ -61,7 +61,8 @@ func inRows(stacks []stack) [][]stack {
 }
 
 // underStrap stretches a strap over stacks, between the edges of the floor. It
-// returns those that it presses on, the others, and its flatter angle.
+// returns those that it presses on, the others, and its flatter angle. Cartons
+// count as pressed, since boards or a net have to go over them anyway.
 func (c cargo) underStrap(stacks []stack) (pressed, missed []stack, degrees float64) {
 	type corner struct{ y, z float64 }
 	width := float64(c.vehicle.Width)
@@ -85,7 +86,7 @@ func (c cargo) underStrap(stacks []stack) (pressed, missed []stack, degrees floa
 		return z
 	}
 	for i, s := range stacks {
-		if from, to := corners[2+2*i], corners[3+2*i]; min(strap(from.y), strap(to.y)) <= from.z+slack {
+		if from, to := corners[2+2*i], corners[3+2*i]; min(strap(from.y), strap(to.y)) <= from.z+slack || s.byHand() {
 			pressed = append(pressed, s)
 		} else {
 			missed = append(missed, s)
@@ -98,6 +99,7 @@ func newRow(stacks []stack) Row {
 	row := Row{Cuboid: stacks[0].bounds(), To: math.MaxInt}
 	for _, s := range stacks {
 		row.Cuboid, row.Weight = around(row.Cuboid, s.bounds()), row.Weight+weightOf(s)
+		row.Cartons = row.Cartons || s.byHand()
 		row.From, row.To = max(row.From, s.strapping().low), min(row.To, s.strapping().high)
 		for _, p := range s {
 			row.Boxes = append(row.Boxes, p.index)
@@ -160,7 +162,7 @@ func (w walls) need(row Row, stacks []stack) (need Need) {
 	case need.Straps == 0:
 	case row.Angle < LeastAngle:
 		need.Straps, need.Obstacle = 0, TooFlat
-	case need.Straps > max(1, row.Length/strapPitch):
+	case need.Straps > max(1, (row.Length+strapPitch/2)/strapPitch):
 		need.Straps, need.Obstacle = 0, TooMany
 	}
 	return need

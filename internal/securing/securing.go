@@ -41,6 +41,8 @@ type Row struct {
 	Angle float64
 	// Low marks stacks under the straps of their taller neighbours, which miss them.
 	Low bool
+	// Cartons marks a row with stacks of hand pieces, which a strap holds only over boards or a net.
+	Cartons bool
 	// Bare is what the row needs as it stands, OnMats with anti-slip mats under
 	// each piece, and Filled without mats but with the leg's voids filled.
 	Bare, OnMats, Filled Need

@@ -108,6 +108,15 @@ func TestATallPieceTipsAndALowOneIsMissed(t *testing.T) {
 	}
 }
 
+func TestCartonsOfAnyHeightShareTheirRow(t *testing.T) {
+	rows := work(wood,
+		standing{3000, 0, 0, 400, 400, 1500, 30, 1}, standing{3000, 400, 0, 400, 400, 200, 5, 1}, standing{3000, 800, 0, 400, 400, 1500, 30, 1},
+	).Legs[0].Rows
+	if len(rows) != 1 || !rows[0].Cartons || rows[0].Bare.Straps != 1 {
+		t.Errorf("the rows are %+v", rows)
+	}
+}
+
 func TestUnloadingLeavesWorkToDo(t *testing.T) {
 	rows := pairs(17, 0, 300)
 	for i := range 31 {

@@ -88,11 +88,21 @@ func (c Canvas) widths(table Table, room float64) []float64 {
 		}
 	}
 	squeeze := min(1, max(room-5*c.Em*count, room/3)/max(narrow, sliver))
+	// Where room is short, a wide column of short texts keeps them whole.
+	room -= narrow * squeeze
+	short := func(i int) bool { return wide > room && count > 1 && widths[i] < room/count/2 }
+	kept := 0.0
 	for i, column := range table.Columns {
-		if column.Wide {
-			widths[i] *= (room - narrow*squeeze) / wide
-		} else {
+		if column.Wide && short(i) {
+			kept += widths[i]
+		}
+	}
+	for i, column := range table.Columns {
+		switch {
+		case !column.Wide:
 			widths[i] *= squeeze
+		case !short(i):
+			widths[i] *= (room - kept) / (wide - kept)
 		}
 	}
 	return widths

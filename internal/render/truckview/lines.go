@@ -43,7 +43,7 @@ const (
 	mixed
 )
 
-func (n line) name() string { return cmp.Or(n.letter, someRanges(n.boxes, 4)) }
+func (n line) name() string { return cmp.Or(n.letter, stepRanges(n.boxes)) }
 
 // lines tells a load in loading order. Forklift pieces each get a line of their
 // own if the rig has no more than mostSingles.
@@ -65,7 +65,9 @@ func (l *load) lines(mostSingles int) []line {
 			found = append(found, l.blocks(same)...)
 		}
 		byHand := !l.goods[run.first].ByForklift()
-		if byHand && len(found) > mostLines {
+		if !byHand {
+			found = l.unbroken(found)
+		} else if len(found) > mostLines {
 			found = l.sliced(found)
 		}
 		slices.SortFunc(found, func(a, b line) int { return a.boxes[0] - b.boxes[0] })
@@ -149,6 +151,22 @@ func (l *load) blocks(same []int) []line {
 		}
 		slices.Sort(block.boxes)
 		lines = append(lines, block)
+	}
+	return lines
+}
+
+// unbroken splits the blocks whose steps do not follow each other, since a
+// forklift cannot work at two of them at once.
+func (l *load) unbroken(blocks []line) (lines []line) {
+	for _, block := range blocks {
+		runs := l.runs(0, len(block.boxes), func(a, b int) bool { return block.boxes[a]+1 == block.boxes[b] })
+		if len(runs) == 1 {
+			lines = append(lines, block)
+			continue
+		}
+		for _, run := range runs {
+			lines = append(lines, l.unbroken(l.blocks(block.boxes[run.first:run.end]))...)
+		}
 	}
 	return lines
 }

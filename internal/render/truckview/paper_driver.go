@@ -94,7 +94,12 @@ func (s securer) again(leg securing.Leg) []kit.Row {
 	loc := s.loc
 	var tasks []string
 	for _, rows := range likeRows(slices.DeleteFunc(slices.Clone(leg.Rows), func(row securing.Row) bool { return !row.Again })) {
-		tasks = append(tasks, loc.T("no. %s: %s", s.names(boxesOf(rows)), s.task(rows)))
+		// A block of cartons runs through many rows, so its letter would not find one.
+		if boxes := boxesOf(rows); s.letter(boxes[0]) == "" {
+			tasks = append(tasks, loc.T("no. %s: %s", s.names(boxes), s.task(rows)))
+		} else {
+			tasks = append(tasks, loc.T("%s from the front", s.stretch(boxes))+": "+s.task(rows))
+		}
 	}
 	// Where straps do it all, dunnage is not worth a driver's time at a stop.
 	needless := leg.Tally().Bare.Unsecured == 0

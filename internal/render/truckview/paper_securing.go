@@ -75,6 +75,11 @@ func (s securer) takeAlong() kit.Table {
 	if bare.Straps > 0 {
 		add(false, loc.T("Edge protectors"), strconv.Itoa(2*bare.Straps))
 	}
+	if slices.ContainsFunc(s.plan.Legs, func(leg securing.Leg) bool {
+		return slices.ContainsFunc(leg.Rows, func(row securing.Row) bool { return row.Cartons && row.Bare.Straps > 0 })
+	}) {
+		add(false, loc.T("Boards or a net"), loc.T("to go between the straps and the cartons"))
+	}
 	if onMats != bare {
 		add(false, loc.T("With anti-slip mats"), loc.T("%s; mats go under every piece", s.tally(onMats)))
 	}
@@ -107,7 +112,7 @@ func (s securer) takeAlong() kit.Table {
 
 func (s securer) rowTable(leg string, rows []securing.Row) kit.Table {
 	loc := s.loc
-	table := kit.Table{Title: loc.T("%s: rows that the walls do not hold", leg), Ticks: true, Columns: []kit.Column{
+	table := kit.Table{Title: loc.T("%s: straps for each row that the walls do not hold", leg), Ticks: true, Columns: []kit.Column{
 		{Title: loc.T("Steps")}, {Title: loc.T("From the front")}, {Title: loc.WeightUnit.String(), Numeric: true}, {Title: loc.T("Strap angle"), Numeric: true},
 		{Title: loc.T("Sliding"), Numeric: true}, {Title: loc.T("Tipping"), Numeric: true}, {Title: loc.T("On mats"), Numeric: true}, {Title: loc.T("What to do"), Wide: true},
 	}}
@@ -122,9 +127,9 @@ func (s securer) rowTable(leg string, rows []securing.Row) kit.Table {
 			}
 			return strconv.Itoa(straps)
 		}
-		room, flat := s.bounds(boxes), row.Bare.Obstacle == securing.TooFlat
+		flat := row.Bare.Obstacle == securing.TooFlat
 		table.Rows = append(table.Rows, kit.Row{Bold: row.Bare.Obstacle != 0, Swatch: s.color(boxes[0]), Cells: []string{
-			s.names(boxes), loc.Distance(float64(room.X)) + " – " + loc.Distance(float64(room.X+room.Length)), roundWeight(s.weight(boxes), loc),
+			s.names(boxes), s.stretch(boxes), roundWeight(s.weight(boxes), loc),
 			strconv.Itoa(int(angle)) + "°", count(row.Bare.Sliding, flat), count(row.Bare.Tipping, flat), count(row.OnMats.Straps, row.OnMats.Obstacle != 0), s.task(like),
 		}})
 	}

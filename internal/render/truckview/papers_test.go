@@ -44,7 +44,7 @@ func TestCartonsAreToldByRowsAndLayers(t *testing.T) {
 }
 
 func TestTheGuideHasEveryPieceOnce(t *testing.T) {
-	for _, c := range []struct{ orders, each, side, mostSteps int }{{4, 4, 1200, 16}, {3, 25, 800, 20}, {5, 207, 300, 30}} {
+	for _, c := range []struct{ orders, each, side, mostSteps int }{{4, 4, 1200, 16}, {3, 25, 800, 30}, {5, 207, 300, 30}} {
 		job, plan := stacked(c.orders, c.each, c.side, c.side, c.side, "Rossi")
 		load, places := papers(job, plan).Guide().Loads[0], map[[3]float64]int{}
 		for _, step := range load.Steps {
@@ -59,6 +59,15 @@ func TestTheGuideHasEveryPieceOnce(t *testing.T) {
 			t.Errorf("%+v: %d pieces in %d steps", c, len(places), len(load.Steps))
 		}
 	}
+}
+
+func TestForkliftStepsAreListedInTheirOrder(t *testing.T) {
+	job, plan := stacked(1, 24, 800, 1200, 1200, "Rossi")
+	// The two lanes are out of step, so that neither is loaded at one go.
+	for i := 1; i < 24; i += 2 {
+		plan.Loads[0].Boxes[i].X += 300
+	}
+	checkHas(t, prose(papers(job, plan).Loader()), " 1 1 0 Rossi B0", " 2 1 0 Rossi B0", " 24 1 0 Rossi B0")
 }
 
 func TestParcelsThatAllDifferAreToldBySlices(t *testing.T) {

@@ -75,7 +75,9 @@ func needy(row securing.Row) bool { return row.Bare.Straps > 0 || row.Bare.Obsta
 // other with the same needs.
 func likeRows(rows []securing.Row) (groups [][]securing.Row) {
 	same := func(a, b securing.Need) bool {
-		a.Force, b.Force = 0, 0
+		if a.Force, b.Force = 0, 0; a.Obstacle == 0 {
+			a.Way = b.Way
+		}
 		return a == b
 	}
 	var last securing.Row
@@ -98,6 +100,12 @@ func boxesOf(rows []securing.Row) (boxes []int) {
 	return boxes
 }
 
+// stretch says where some boxes are, from the front wall.
+func (s securer) stretch(boxes []int) string {
+	room := s.bounds(boxes)
+	return s.loc.Distance(float64(room.X)) + " – " + s.loc.Distance(float64(room.X+room.Length))
+}
+
 // task says what to do for some like rows.
 func (s securer) task(rows []securing.Row) string {
 	loc, need := s.loc, rows[0].Bare
@@ -105,6 +113,9 @@ func (s securer) task(rows []securing.Row) string {
 		text := s.straps(need.Straps)
 		if len(rows) > 1 {
 			text = loc.T("%s over each of %d rows", text, len(rows))
+		}
+		if slices.ContainsFunc(rows, func(row securing.Row) bool { return row.Cartons }) {
+			text = loc.T("%s, over boards or a net", text)
 		}
 		if rows[0].Low {
 			return loc.T("%s of its own, or build it up: it is lower than its neighbours", text)
