@@ -29,6 +29,9 @@ type Edit struct {
 // neighbours within reach millimetres pull it in line. The loading order is
 // rearranged to suit.
 func Move(job Job, plan Plan, piece engine.Piece, to Cuboid, reach int) Edit {
+	if len(plan.Pallets) > 0 {
+		return editAsLoaded(job, plan, func(job Job, plan Plan) Edit { return Move(job, plan, piece, to, reach) })
+	}
 	load := plan.Loads[piece.Group]
 	moved := load.Boxes[piece.Index]
 	if load.Locked {
@@ -74,6 +77,9 @@ func Turns(job Job, p Placement) []Cuboid {
 // Turn gives a piece the next of its Turns that keeps the rules, shifting it
 // as little as needed. If none does, it returns the first with its verdict.
 func Turn(job Job, plan Plan, piece engine.Piece) Edit {
+	if len(plan.Pallets) > 0 {
+		return editAsLoaded(job, plan, func(job Job, plan Plan) Edit { return Turn(job, plan, piece) })
+	}
 	p := plan.Loads[piece.Group].Boxes[piece.Index]
 	first := refusal(plan, engine.Say("%s can lie in no other way", p.Box), piece)
 	for i, turn := range Turns(job, p)[1:] {
@@ -90,6 +96,9 @@ func Turn(job Job, plan Plan, piece engine.Piece) Edit {
 
 // TakeOut leaves pieces behind.
 func TakeOut(job Job, plan Plan, pieces ...engine.Piece) Edit {
+	if len(plan.Pallets) > 0 {
+		return editAsLoaded(job, plan, func(job Job, plan Plan) Edit { return TakeOut(job, plan, pieces...) })
+	}
 	taken, reason := setOf(pieces), takenOut.Format
 	for _, piece := range pieces {
 		if plan.Loads[piece.Group].Locked {
@@ -118,11 +127,18 @@ func TakeOut(job Job, plan Plan, pieces ...engine.Piece) Edit {
 }
 
 // PutIn loads one left-over piece of a box into a load, as far forward as the
-// rules allow without moving anything else. A plan without loads gets one.
+// rules allow without moving anything else. A plan without loads gets one. A carton
+// that travels on a pallet brings a pallet of those that were left with it.
 func PutIn(job Job, plan Plan, group int, box string) Edit {
 	// putInWork bounds the pieces that the verifier looks at over all tries.
 	const putInWork, leastTries = 200_000, 20
 	left := slices.IndexFunc(plan.Left, func(l Leftover) bool { return l.Box == box })
+	if g := newCatalogue(job).boxes[box]; left >= 0 && g.Box != nil && g.Pallet != "" {
+		return putInPallet(job, plan, group, plan.Left[left])
+	}
+	if len(plan.Pallets) > 0 {
+		return editAsLoaded(job, plan, func(job Job, plan Plan) Edit { return PutIn(job, plan, group, box) })
+	}
 	c := compile(job)
 	boxType := slices.IndexFunc(c.boxes, func(b *Box) bool { return b.ID == box })
 	if left < 0 || boxType < 0 {

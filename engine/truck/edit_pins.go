@@ -21,6 +21,9 @@ const (
 // Pin sets the hold of pieces. What a held piece rests on is held at least as
 // firmly, and what rests on a released piece is released with it.
 func Pin(job Job, plan Plan, hold Hold, pieces ...engine.Piece) Edit {
+	if len(plan.Pallets) > 0 {
+		return editAsLoaded(job, plan, func(job Job, plan Plan) Edit { return Pin(job, plan, hold, pieces...) })
+	}
 	chosen, loosened := setOf(pieces), false
 	next := plan
 	next.Loads = slices.Clone(plan.Loads)
@@ -72,6 +75,9 @@ func (p Placement) hold() Hold {
 // releases, and counts, the pins whose vehicle or box the job no longer has, or
 // not in that size or number.
 func Pins(job Job, plan Plan) (start Plan, released int) {
+	if len(plan.Pallets) > 0 {
+		return pinsOnPallets(job, plan)
+	}
 	c, pieces, vehicles := newCatalogue(job), map[string]int{}, map[string]int{}
 	start = Plan{Loads: []Load{}, Left: []Leftover{}}
 	named := slices.ContainsFunc(plan.Loads, func(l Load) bool { return l.isSettled() || l.Name+l.Driver+l.Time != "" })
@@ -87,7 +93,7 @@ func Pins(job Job, plan Plan) (start Plan, released int) {
 		for _, p := range load.Boxes {
 			switch box, known := c.boxes[p.Box]; {
 			case p.hold() == Loose:
-			case available && known && pieces[p.Box] < box.Pieces() && vehicle.contains(p.Cuboid) && box.hasSides(p.Cuboid):
+			case available && known && box.Pallet == "" && pieces[p.Box] < box.Pieces() && vehicle.contains(p.Cuboid) && box.hasSides(p.Cuboid):
 				kept.Boxes = append(kept.Boxes, p)
 				pieces[p.Box]++
 			default:

@@ -158,10 +158,3 @@ func (p Plan) standing() map[string]int {
 	}
 	return counts
 }
-
-// editAsLoaded makes a change by hand to a plan with pallets.
-func editAsLoaded(job Job, plan Plan, change func(Job, Plan) Edit) Edit {
-	edit := change(AsLoaded(job, plan))
-	edit.Plan = unloaded(edit.Plan, plan.Pallets)
-	return edit
-}

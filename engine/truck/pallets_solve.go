@@ -16,6 +16,8 @@ const (
 	buildingShare, buildingShareOfFew, fewPallets = 0.6, 0.9, 12
 	// rebuildingTime is the most that a repair spends on the orders that have changed.
 	rebuildingTime = 400 * time.Millisecond
+	// mostAdvised is the most pallets for which a repair has time to try lower ones.
+	mostAdvised = 70
 )
 
 // loader plans a job in which nothing needs a pallet.
@@ -38,7 +40,9 @@ func onPallets(ctx context.Context, job Job, opts engine.Options[Plan], calm boo
 		// What the pins rule out is told by the second loading.
 		_, _ = r.load(ended)
 	}
-	r.lower = tryLower(ctx, job, r.patterns, opts.Workers())
+	if !r.calm || len(opts.Start.Pallets) <= mostAdvised {
+		r.lower = tryLower(ctx, job, r.patterns, opts.Workers())
+	}
 	if err := r.improve(ctx); err != nil {
 		return Plan{}, err
 	}
@@ -70,8 +74,14 @@ func (r *palletRun) begin(ctx context.Context) error {
 	if err := r.build(ctx, r.opts.Workers()); err != nil {
 		return err
 	}
+	if !r.calm {
+		return nil
+	}
+	standing := r.opts.Start.standing()
 	for _, l := range r.lots {
-		if r.calm && l.earlier != nil && l.built.Count() >= len(l.earlier) {
+		// Cartons that were left behind say nothing of how many pallets the order needs.
+		partial := slices.ContainsFunc(l.earlier, func(p BuiltPallet) bool { return standing[p.ID] == 0 })
+		if l.earlier != nil && (partial || l.built.Count() >= len(l.earlier)) {
 			l.built = nil
 		}
 	}
@@ -112,7 +122,11 @@ func (r *palletRun) load(ctx context.Context) (Plan, error) {
 		return Plan{}, err
 	}
 	job, opts := r.loadable(pallets), r.opts
+	building := time.Since(r.started).Seconds()
 	whole := func(part Plan) Plan {
+		if part.Found > 0 {
+			part.Found += building
+		}
 		part.Left = slices.Concat(part.Left, r.left)
 		plan := unloaded(part, pallets)
 		plan.Seconds, plan.Lower = time.Since(r.started).Seconds(), r.lower.beats(r.job, plan)
@@ -120,6 +134,10 @@ func (r *palletRun) load(ctx context.Context) (Plan, error) {
 	}
 	if opts.Start != nil {
 		start := *opts.Start
+		// A pallet that was left behind, and has been rebuilt since, is another.
+		start.Left = slices.DeleteFunc(slices.Clone(start.Left), func(l Leftover) bool {
+			return !slices.Equal(cartonsOn(start.Pallets, l.Box), cartonsOn(pallets, l.Box))
+		})
 		start.Pallets, opts.Start = nil, &start
 	}
 	if opts.OnPlan != nil {
@@ -130,4 +148,12 @@ func (r *palletRun) load(ctx context.Context) (Plan, error) {
 		return Plan{}, err
 	}
 	return whole(part), nil
+}
+
+// cartonsOn returns those of the pallet with that id, if there is one.
+func cartonsOn(pallets []BuiltPallet, id string) []Placement {
+	if i := slices.IndexFunc(pallets, func(p BuiltPallet) bool { return p.ID == id }); i >= 0 {
+		return pallets[i].Boxes
+	}
+	return nil
 }
