@@ -2,6 +2,7 @@ package app
 
 import (
 	"bytes"
+	"errors"
 	"image"
 	"image/jpeg"
 	"image/png"
@@ -26,9 +27,8 @@ func ReadLogo(path string) (image.Image, error) {
 	if err != nil {
 		return nil, engine.Refuse(path, engine.Say("the logo cannot be read: %v", err))
 	}
-	defer file.Close()
 	data, err := io.ReadAll(io.LimitReader(file, mostLogoMegabytes<<20+1))
-	if err != nil {
+	if err = errors.Join(err, file.Close()); err != nil {
 		return nil, engine.Refuse(path, engine.Say("the logo cannot be read: %v", err))
 	}
 	measure, decode := png.DecodeConfig, png.Decode

@@ -72,6 +72,8 @@ type load struct {
 	rigNumber int
 	colors    Colors
 	labelled  render.Aspect
+	// paleness is the share of white in the colours.
+	paleness float64
 	// goods is what each of the load's boxes is.
 	goods []goods
 	// These take time for a large load, and not every picture needs them.

@@ -68,7 +68,7 @@ func dress(job truck.Job, look render.Look, loads ...*load) {
 
 func (l *load) color(i int) render.Color {
 	g := l.goods[i]
-	return l.colors.Of(g.stop(), g.order.ID, g.Box)
+	return render.Mix(l.colors.Of(g.stop(), g.order.ID, g.Box), render.ThemeFor(false).Background, l.paleness)
 }
 
 // orderColor returns the colour of box i's whole order, and white if that has several.

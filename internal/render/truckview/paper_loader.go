@@ -23,7 +23,12 @@ type Papers struct {
 
 // NewPapers returns the papers of a plan, as printed at a time.
 func NewPapers(job truck.Job, plan truck.Plan, paper render.Paper, printed time.Time, settings securing.Settings) Papers {
-	return Papers{newReport(job, plan, paper), job, kit.Upright(paper), printed, settings}
+	r := newReport(job, plan, paper)
+	// Most yards print in grey, where small numbers drown in the darker colours.
+	for _, l := range r.loads {
+		l.paleness = 0.3
+	}
+	return Papers{r, job, kit.Upright(paper), printed, settings}
 }
 
 // Only returns the papers of the vehicle that has that load, or false if none has.

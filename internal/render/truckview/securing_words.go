@@ -82,7 +82,8 @@ func likeRows(rows []securing.Row) (groups [][]securing.Row) {
 	}
 	var last securing.Row
 	for _, row := range rows {
-		if needy(row) && !(needy(last) && same(last.Bare, row.Bare) && same(last.OnMats, row.OnMats) && last.Low == row.Low && row.X-last.X-last.Length <= nearby) {
+		follows := needy(last) && same(last.Bare, row.Bare) && same(last.OnMats, row.OnMats) && last.Low == row.Low && row.X-last.X-last.Length <= nearby
+		if needy(row) && !follows {
 			groups = append(groups, nil)
 		}
 		if last = row; needy(row) {
