@@ -70,6 +70,7 @@ var markedDXF = map[string]marked{
 var markedSVG = map[string]marked{
 	"filled":             {svgOf(plate + `<path d="M10 10h40v40h-40zM20 20h10v10H20z"/>`), whole, 1, 200},
 	"by colour":          {svgOf(plate + `<rect x="9" y="9" width="20" height="20" fill="none" stroke="#00f"/>`), whole, 1, 80},
+	"filled and stroked": {svgOf(plate + `<rect x="9" y="9" width="20" height="20" fill="grey" stroke="red"/>`), whole, 1, 80},
 	"one colour":         {svgOf(plate + `<rect x="9" y="9" width="20" height="20" fill="none" stroke="rgb(100%,0%,0%)"/>`), holed, 0, 0},
 	"hole in engraving":  {svgOf(plate + `<rect x="5" y="5" width="50" height="50"/><rect x="9" y="9" width="20" height="20" stroke="#F00"/>`), holed, 1, 200},
 	"white on a fill":    {svgOf(`<rect width="200" height="100" fill="white"/><rect width="100" height="100"/><rect x="9" y="9" width="20" height="20" fill="#fff"/>`), holed, 0, 0},

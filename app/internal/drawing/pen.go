@@ -24,7 +24,8 @@ type path struct {
 	element int
 	role    Role
 	// painted is true for a stroked line with a fill, which shows it as closed.
-	painted bool
+	// tinted says that this fill is not white.
+	painted, tinted bool
 	// flat is true for a closed line without area, and chord for one across a contour.
 	flat, chord bool
 	// meeting counts the lines at each end, once they are joined.

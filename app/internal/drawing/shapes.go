@@ -148,8 +148,10 @@ func cuttingLooks(rings []contour, t tree) map[look]bool {
 // engraves tells a mark from a hole, for a ring on a part. nearest is the ring next around it.
 func (a *assembly) engraves(ring, outline, nearest path) bool {
 	switch {
-	case ring.role == Cut && ring.filled == outline.filled, ring.role == Cut && a.isChosen(ring.style), ring.look == outline.look:
+	case ring.role == Cut && ring.filled == outline.filled, ring.role == Cut && a.isChosen(ring.style):
 		return false
+	case ring.look == outline.look:
+		return !ring.filled && ring.tinted && !outline.painted
 	case ring.filled:
 		// White on a coloured part shows a hole, and on an engraving a gap in that.
 		return ring.color != white || !outline.filled || nearest.look != outline.look

@@ -125,6 +125,7 @@ func (s svg) painted(e *element, paint paint) {
 	for i := first; i < len(s.paths) && s.err == nil; i++ {
 		drawn := &s.paths[i]
 		drawn.painted = paint.fillGiven && paint.fills()
+		drawn.tinted = drawn.painted && paint.resolve(paint.fill) != white
 		// Lines that no one has painted may be the pieces of a contour, and are joined first.
 		if drawn.painted && drawn.filled && !drawn.isClosed() && !drawn.isStraight() {
 			*drawn = drawn.shut()

@@ -66,39 +66,43 @@ func Sheets(job nest.Job, plan nest.Plan, paper render.Paper) (pages []*render.S
 			if id := plan.Sheets[sheet].Stock; id != "" {
 				page.Subtitle = id + ": " + page.Subtitle
 			}
-			page.Tables = []kit.Table{l.partList(sheet, loc)}
+			page.Tables = l.partLists(sheet, loc)
 		}
 		pages = append(pages, page.Pages(paper)...)
 	}
 	return kit.Numbered(pages, paper)
 }
 
-func (l layouts) partList(sheet int, loc locale.Locale) kit.Table {
+// partLists returns a sheet's parts, and what each takes to cut.
+func (l layouts) partLists(sheet int, loc locale.Locale) []kit.Table {
 	each, sums, total := l.efforts(sheet), map[string]effort{}, effort{}
 	for _, p := range l.plan.Sheets[sheet].Parts {
 		sums[p.Part], total = sums[p.Part].plus(each[p.Part]), total.plus(each[p.Part])
 	}
-	table := kit.Table{Columns: []kit.Column{{}, {Title: loc.T("Part"), Wide: true}, {Title: loc.T("Size")}}}
-	titles := []string{loc.T("Qty"), loc.T("Cut length"), loc.T("Pierces"), loc.T("Material")}
+	parts := kit.Table{Columns: []kit.Column{{}, {Title: loc.T("Part"), Wide: true}, {Title: loc.T("Size")}, {Title: loc.T("Qty"), Numeric: true}}}
+	cutting := kit.Table{Columns: []kit.Column{{}}}
+	titles := []string{loc.T("Cut length"), loc.T("Pierces"), loc.T("Material")}
 	if priced(l.job) {
 		titles = append(titles, loc.T("Cost"))
 	}
 	for _, title := range titles {
-		table.Columns = append(table.Columns, kit.Column{Title: title, Numeric: true})
+		cutting.Columns = append(cutting.Columns, kit.Column{Title: title, Numeric: true})
 	}
-	row := func(e effort, swatch render.Color, cells ...string) {
-		cells = append(cells, loc.Length(math.Round(e.cut)), strconv.Itoa(e.pierces), area(e.material, loc), loc.Number(e.cost, 2))
-		table.Rows = append(table.Rows, kit.Row{Cells: cells[:len(table.Columns)], Swatch: swatch})
+	add := func(name string, e effort, swatch render.Color) {
+		cells := []string{name, loc.Length(math.Round(e.cut)), strconv.Itoa(e.pierces), area(e.material, loc), loc.Number(e.cost, 2)}
+		cutting.Rows = append(cutting.Rows, kit.Row{Cells: cells[:len(cutting.Columns)], Swatch: swatch})
 	}
 	for n, part := range l.job.Parts {
 		if sum := sums[part.ID]; sum.pieces > 0 {
-			row(sum, render.Palette(n), strconv.Itoa(n+1), part.ID, Size(part, loc), fmt.Sprintf("%d / %d", sum.pieces, part.Pieces()))
+			cells := []string{strconv.Itoa(n + 1), part.ID, Size(part, loc), fmt.Sprintf("%d / %d", sum.pieces, part.Pieces())}
+			parts.Rows = append(parts.Rows, kit.Row{Cells: cells, Swatch: render.Palette(n)})
+			add(cells[0], sum, render.Palette(n))
 		}
 	}
-	if len(table.Rows) > 1 {
-		row(total, render.Color{}, "", loc.T("Total"), "", strconv.Itoa(total.pieces))
+	if len(cutting.Rows) > 1 {
+		add(loc.T("Total"), total, render.Color{})
 	}
-	return table
+	return []kit.Table{parts, cutting}
 }
 
 // Table lists the pieces in millimetres, as the cutting files have them, and then the left-overs.

@@ -26,29 +26,32 @@ type moves struct {
 	plan  nest.Plan
 	sheet int
 
-	turn, pin, release *widget.Button
-	showRoom           *widget.Check
-	guides             *render.Guides
-	surveyor           *latest.Worker
+	turn, pin, release, rest *widget.Button
+	showRoom                 *widget.Check
+	guides                   *render.Guides
+	surveyor                 *latest.Worker
 }
 
 func (s *Screen) buildControls() {
 	s.turn = look.Flat(s.loc.T("Turn"), theme.ViewRefreshIcon(), s.turnSelected)
 	s.pin = look.Flat(s.loc.T("Pin"), nil, s.togglePin)
 	s.release = look.Flat(s.loc.T("Release all pins"), nil, s.releaseAll)
+	s.rest = look.Flat(s.loc.T("Save the rest…"), nil, s.saveRest)
 	s.showRoom = widget.NewCheck(s.loc.T("Show where the selected part may go"), func(bool) { s.selectionChanged() })
 	s.surveyor = s.host.Worker()
 }
 
 // Controls implements screen.Screen.
 func (s *Screen) Controls() fyne.CanvasObject {
-	return look.Stacked(2, widget.NewSeparator(), container.NewBorder(nil, nil, container.NewHBox(s.turn, s.pin, s.release), s.showRoom))
+	return look.Stacked(2, widget.NewSeparator(), container.NewBorder(nil, nil, container.NewHBox(s.turn, s.pin, s.release, s.rest), s.showRoom))
 }
 
 // Planned implements screen.Screen.
 func (s *Screen) Planned(doc app.Document, sheet int) {
 	s.plan, _ = doc.Plan.(nest.Plan)
 	s.sheet = sheet
+	job, _ := doc.Job.(nest.Job)
+	look.SetEnabled(s.rest, len(s.plan.Sheets) > 0 && !job.Materials()[0].IsRoll())
 	s.rowsSelected(s.parts.Selected())
 }
 

@@ -45,6 +45,7 @@ type Screen struct {
 	remnantText    *look.Text
 	reader         *latest.Worker
 
+	stockInputs
 	moves
 }
 
@@ -66,6 +67,8 @@ func New(host screen.Host) screen.Screen {
 	s.parts.OnChanged, s.parts.OnSelected, s.material.OnChanged = func([]int) { s.edited() }, s.rowsSelected, s.edited
 	s.sizes = s.material.Row("sheet.length", "sheet.width")
 	s.remnant = look.Bottom(container.NewBorder(nil, nil, nil, look.Flat(loc.T("Use a rectangle"), nil, s.useRectangle), s.remnantText))
+	s.single = container.NewBorder(nil, nil, nil, look.Sized(s.material.Row("sheet.count"), 96, 0), container.NewStack(s.sizes, s.remnant))
+	s.buildStock()
 	s.buildControls()
 	return s
 }
@@ -77,9 +80,9 @@ func (s *Screen) Inputs() fyne.CanvasObject {
 		widget.NewButtonWithIcon(loc.T("Drawing…"), theme.ContentAddIcon(), func() { s.host.Import() }),
 		look.MenuButton(loc.T("Rotations"), s.rotationItems))
 	remove := look.NewIconButton(theme.DeleteIcon(), loc.T("Delete rows"), s.parts.Delete)
-	title := container.NewHBox(look.Heading(loc.T("Material")), look.Note(loc.T("no length means a roll")))
-	head := container.NewBorder(nil, nil, title, look.Flat(loc.T("Remnant from a drawing…"), theme.FolderOpenIcon(), s.chooseRemnant))
-	material := look.Stacked(4, head, container.NewStack(s.sizes, s.remnant), s.material.Row("sheet.count", "spacing", "margin"), s.material.Reason())
+	sources := container.NewHBox(s.toStock, look.Flat(loc.T("Remnant from a drawing…"), theme.FolderOpenIcon(), s.chooseRemnant))
+	head := container.NewBorder(nil, nil, look.Heading(loc.T("Material")), sources)
+	material := look.Stacked(4, head, s.single, s.several, s.material.Row("spacing", "margin"), s.material.Reason())
 	return container.NewBorder(container.NewBorder(nil, nil, add, remove), look.Card(material, 6), nil, nil, s.parts)
 }
 
@@ -124,6 +127,7 @@ func (s *Screen) thumbnail(row int) image.Image {
 func (s *Screen) Show(doc app.Document) {
 	job, draft := doc.Job.(nest.Job), field.ReadDraft(doc.Draft)
 	s.parts.SetRows(grid.Restore(job.Parts, draft, partsPlace))
+	s.stock.SetRows(grid.Restore(job.Stock, draft, stockPlace))
 	s.showMaterial(job, draft[materialPlace])
 }
 
@@ -133,13 +137,20 @@ func (s *Screen) showMaterial(job nest.Job, typed map[string]string) {
 	if irregular {
 		s.remnantText.Set(s.loc.T("Remnant of %s, defects: %d", nestview.Size(nest.Part{Outline: job.Sheet.Outline}, s.loc), len(job.Sheet.Holes)), theme.ColorNameForeground)
 	}
+	stocked := len(s.stock.Rows()) > 0
+	look.SetVisible(s.several, stocked)
+	look.SetVisible(s.single, !stocked)
+	look.SetVisible(s.toStock, !stocked)
 	look.SetVisible(s.sizes, !irregular)
 	look.SetVisible(s.remnant, irregular)
 }
 
 func (s *Screen) edited() {
 	job, draft := s.material.Entered().Value, field.Draft{}
-	job.Parts = s.parts.Values()
+	if job.Parts, job.Stock = s.parts.Values(), nil; len(s.stock.Rows()) > 0 {
+		job.Stock = s.stock.Values()
+	}
+	grid.Keep(s.stock.Rows(), draft, stockPlace)
 	grid.Keep(s.parts.Rows(), draft, partsPlace)
 	draft.Put(materialPlace, s.material.Entered().Typed)
 	s.host.Edit(job, draft.JSON())
@@ -166,7 +177,7 @@ func (s *Screen) chooseRemnant() {
 			if err != nil {
 				return func() { s.host.Tell(s.loc.Error(err)) }
 			}
-			return func() { s.setSheet(sheet) }
+			return func() { s.addRemnant(path, sheet) }
 		})
 	})
 }
@@ -183,6 +194,7 @@ func (s *Screen) Mark(faults engine.Faults) {
 		}
 	}
 	s.parts.Mark(reasons)
+	s.markStock(faults)
 	s.material.Mark(screen.Reasons(faults, "", s.loc))
 }
 
@@ -192,8 +204,10 @@ func (s *Screen) ViewTitle(string) string { return s.loc.T("Layout") }
 // Groups implements screen.Screen.
 func (s *Screen) Groups(doc app.Document) []string {
 	var titles []string
-	for i := range doc.Plan.(nest.Plan).Sheets {
-		titles = append(titles, fmt.Sprintf("%s %d", s.loc.T("Sheet"), i+1))
+	for i, sheet := range doc.Plan.(nest.Plan).Sheets {
+		if titles = append(titles, fmt.Sprintf("%s %d", s.loc.T("Sheet"), i+1)); sheet.Stock != "" {
+			titles[i] = fmt.Sprintf("%d: %s", i+1, sheet.Stock)
+		}
 	}
 	return titles
 }

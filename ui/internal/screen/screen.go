@@ -93,6 +93,8 @@ type Host interface {
 	Worker() *latest.Worker
 	// ChooseFile asks for an existing file with one of these extensions.
 	ChooseFile(title string, extensions []string, chosen func(path string))
+	// ChooseNewFile asks for a file to write, and proposes a name.
+	ChooseNewFile(title, name string, extensions []string, chosen func(path string))
 	// ChooseJob asks for a Stiva file, and reads it without opening it.
 	ChooseJob(title string, chosen func(doc app.Document, path string))
 	// Open turns to a document with unsaved changes, once the open one is saved

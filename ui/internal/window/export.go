@@ -64,6 +64,8 @@ func (w *Window) export(format app.ExportFormat) {
 		row := newChoices(2)
 		w.addVehicleChoice(row, options)
 		request.Options = row.Container
+	} else if format.Name == "dxf" {
+		request.Options = w.dxfOptions(options)
 	}
 	if oneFileEach := !slices.Contains([]string{"pdf", "xlsx", "csv", "html"}, format.Name); oneFileEach {
 		request.Beside = func(path string) (others []string) {

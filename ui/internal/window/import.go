@@ -79,6 +79,9 @@ func (w *Window) importInputs(inputs []app.Input, add bool) {
 		})
 		return
 	}
+	if w.previewDrawings(inputs, open) {
+		return
+	}
 	var options app.ImportOptions
 	if open != nil && open.Kind == app.KindOfDrawing(inputs[0]) {
 		options.Into = open

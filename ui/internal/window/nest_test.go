@@ -78,7 +78,8 @@ func TestDrawingsBecomePartsAndRemnants(t *testing.T) {
 	u.reads("Remnant of 900 × 900 mm")
 	u.presses("Drawing…")
 	u.types("disc.svg\n")
-	u.loop.Until(t, "the import", func() bool { return !u.importer.Busy() })
+	u.previews()
+	u.presses("Import")
 	same(t, "the pieces", len(u.nested()), 3)
 }
 
@@ -92,6 +93,51 @@ func TestAFolderOfDrawingsIsImportedAtOnce(t *testing.T) {
 	}
 	u.presses("Drawing…")
 	u.presses("Import all 2 drawings of this folder")
-	u.loop.Until(t, "the import", func() bool { return !u.importer.Busy() })
+	u.previews()
+	u.presses("Import")
 	same(t, "the pieces", len(u.nested()), 4)
+}
+
+func (u *user) previews() {
+	u.loop.Until(u.t, "the preview", func() bool { return u.drawings != nil && !u.drawings.Busy() })
+}
+
+func TestALayerIsLeftOutInThePreview(t *testing.T) {
+	u := newUser(t).opens(twoPlates())
+	const drawing = `<svg width="100mm" viewBox="0 0 100 100" fill="none" stroke="black"><rect width="70" height="30"/><g id="Old"><path d="M80 0h9v9"/></g></svg>`
+	if err := os.WriteFile(filepath.Join(u.folder, "a.svg"), []byte(drawing), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	u.presses("Drawing…")
+	u.types("a.svg\n")
+	u.previews()
+	u.reads("an open contour ends at x = 80, y = 0 mm")
+	for _, check := range uitest.All[*widget.Check](u.Canvas()) {
+		if check.Text == "Old #000000" {
+			check.SetChecked(false)
+		}
+	}
+	u.previews()
+	u.reads("70 × 30 mm")
+	u.presses("Import")
+	same(t, "the pieces", len(u.nested()), 3)
+}
+
+func TestTheRestOfASheetJoinsAStock(t *testing.T) {
+	u := newUser(t).opens(twoPlates())
+	u.nested()
+	u.presses("Save the rest…")
+	u.types("\n")
+	u.waits()
+	u.presses("Several sizes")
+	u.presses("Remnant from a drawing…")
+	u.types("remnant.dxf\n")
+	u.waits()
+	u.nested()
+	job := u.session.Document().Job.(nest.Job)
+	if len(job.Stock) != 2 || job.Stock[1].ID != "remnant" || job.Stock[1].Price() >= job.Stock[0].Price() {
+		t.Errorf("the stock is %+v", job.Stock)
+	}
+	u.presses("One size only")
+	same(t, "the pieces on one size", len(u.nested()), 2)
 }

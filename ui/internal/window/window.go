@@ -15,6 +15,7 @@ import (
 	"github.com/stiva-planner/stiva/app"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/render/locale"
+	"github.com/stiva-planner/stiva/ui/internal/drawingui"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/importui"
 	"github.com/stiva-planner/stiva/ui/internal/latest"
@@ -48,6 +49,8 @@ type Window struct {
 	// importer reads drawings off the UI thread; preview is the last list's dialog.
 	importer latest.Worker
 	preview  *importui.Preview
+	// drawings is the last dialog of drawings.
+	drawings *drawingui.Preview
 
 	// What follows is built anew for another kind, language or unit. Without a
 	// document there is only the start screen.
