@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/stiva-planner/stiva/app/internal/textfile"
+	"github.com/stiva-planner/stiva/app/lists"
 	"github.com/stiva-planner/stiva/engine"
 )
 
@@ -23,6 +24,10 @@ type ImportOptions struct {
 	Worksheet string
 	// Columns maps headers or column letters to the fields that they stand for.
 	Columns map[string]string
+	// Catalogue is the path of a list of articles, which gives a cargo list's rows
+	// what they leave open.
+	Catalogue string
+	articles  *lists.Catalogue
 	// Vehicle names a vehicle preset, for a truck job.
 	Vehicle string
 	// Rules is YardRules or TightestRules, which replace a truck job's own.
@@ -93,7 +98,11 @@ func ImportData(inputs []Input, opts ImportOptions) (Document, []engine.Message,
 	if err := opts.suit(doc.Kind); err != nil {
 		return Document{}, nil, err
 	}
-	doc, more, err := doc.Kind.add(doc, others, opts)
+	opts, more, err := opts.withCatalogue()
+	if notes = append(notes, more...); err != nil {
+		return Document{}, notes, err
+	}
+	doc, more, err = doc.Kind.add(doc, others, opts)
 	return doc, append(notes, more...), err
 }
 
@@ -179,6 +188,7 @@ func (o ImportOptions) suit(kind Kind) error {
 	}{
 		{"kind", o.Kind, o.Kind != ""},
 		{"vehicle", "truck", o.Vehicle != ""},
+		{"catalogue", "truck", o.Catalogue != ""},
 		{"rules", "truck", o.Rules != ""},
 		{"apart", "truck", o.Apart != nil},
 		{"processors", "strip", o.Processors != 0},

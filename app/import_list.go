@@ -75,7 +75,7 @@ func readList(input Input, schema *lists.Schema, opts ImportOptions) (lists.List
 	} else if list, err = lists.Read(input.Data, opts.Worksheet, schema); err != nil {
 		return list, err
 	}
-	list.Unit = cmp.Or(opts.Unit, list.Unit)
+	list.Unit, list.Catalogue = cmp.Or(opts.Unit, list.Unit), cmp.Or(opts.articles, list.Catalogue)
 	for _, header := range slices.Sorted(maps.Keys(opts.Columns)) {
 		if err := list.Assign(header, lists.Field(opts.Columns[header])); err != nil {
 			return list, err

@@ -106,10 +106,15 @@ func importFlags(command *cobra.Command, opts *app.ImportOptions) {
 	choose(command, &opts.DrawingUnit, "drawing-unit", "override the unit that the drawings name", app.DrawingUnits()...)
 	flags.StringArrayVar(&opts.Stock, "stock", nil, "a size or remnant to choose from, as `LxW,count=N,cost=C` or rest.dxf,cost=C; repeat it for each")
 	flags.IntVar(&opts.Processors, "processors", 0, "number of processors, or width of the strip, for a task list")
-	flags.StringVar(&opts.Worksheet, "worksheet", "", "`NAME` of the workbook's sheet to read")
-	flags.Var(pairs{&opts.Columns}, "column", "what a list's column means, as `HEADER=FIELD`; an empty field leaves it out")
+	flags.StringVar(&opts.Catalogue, "catalogue", "", "list of articles, as a `FILE`, for rows that give only a code or a name")
+	listFlags(command, opts)
 	complete(command, "kind", kindNames())
 	complete(command, "vehicle", vehicles)
+}
+
+func listFlags(command *cobra.Command, opts *app.ImportOptions) {
+	command.Flags().StringVar(&opts.Worksheet, "worksheet", "", "`NAME` of the workbook's sheet to read")
+	command.Flags().Var(pairs{&opts.Columns}, "column", "what a list's column means, as `HEADER=FIELD` or HEADER=FIELD:UNIT; an empty field leaves it out")
 }
 
 func setNumber(target **float64) func(string) error {

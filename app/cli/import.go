@@ -48,6 +48,9 @@ func (p *program) read(paths []string, opts app.ImportOptions, output string) (a
 			foreign = append(foreign, path)
 		}
 	}
+	if opts.Catalogue != "" {
+		foreign = append(foreign, opts.Catalogue)
+	}
 	doc, notes, err := app.ImportData(inputs, opts)
 	p.tell(notes)
 	if err != nil {

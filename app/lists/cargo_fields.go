@@ -5,6 +5,7 @@ import "github.com/stiva-planner/stiva/engine"
 // The fields of a cargo list.
 const (
 	order        Field = "order"
+	customer     Field = "customer"
 	stop         Field = "stop"
 	boxID        Field = "id"
 	description  Field = "description"
@@ -13,97 +14,101 @@ const (
 	width        Field = "width"
 	height       Field = "height"
 	depth        Field = "depth"
+	diameter     Field = "diameter"
 	size         Field = "size"
 	palletType   Field = "pallet"
+	onPallet     Field = "on-pallet"
+	perPallet    Field = "per-pallet"
 	weight       Field = "weight"
 	lineWeight   Field = "line-weight"
 	stackable    Field = "stackable"
 	notStackable Field = "not-stackable"
+	maxLayers    Field = "max-layers"
 	maxLoad      Field = "max-load"
+	fragile      Field = "fragile"
+	stackGroup   Field = "stack-group"
 	rotate       Field = "rotate"
 	noRotate     Field = "no-rotate"
 	tilt         Field = "tilt"
 	thisSideUp   Field = "this-side-up"
+	upright      Field = "upright"
 	floorOnly    Field = "floor-only"
+	forklift     Field = "forklift"
+	shape        Field = "shape"
+	classes      Field = "classes"
+	dangerous    Field = "dangerous"
+	food         Field = "food"
+	handling     Field = "handling"
+	rowNote      Field = "note"
+	boxNote      Field = "box-note"
+	orderNote    Field = "order-note"
 	keepTogether Field = "keep-together"
 	priority     Field = "priority"
+	doors        Field = "doors"
+	vehicles     Field = "vehicles"
 	lengthUnit   Field = "unit"
 	weightUnit   Field = "weight-unit"
 )
 
-// countOrType are the headers under which a list has either pallet types or their number.
-const countOrType = "pallet palette bancale pedana plt"
+const cargoSection = "cargo"
 
-// Cargo is the schema of a cargo list, in English, Italian and German.
+// Cargo is the schema of a cargo list, and of a list of articles.
 var Cargo = &Schema{
 	Meanings: cargoMeanings,
-	telling:  [][]Field{{length, height}, {palletType, height}, {size}},
+	section:  cargoSection,
+	telling:  [][]Field{{length, height}, {palletType, height}, {diameter, height}, {size}},
 	usual:    []Field{order, stop, description, quantity, length, width, height, weight, stackable, maxLoad},
 }
 
 var cargoMeanings = []Meaning{
-	{order, engine.Say("Order"), Words,
-		"order orderid orderno ord orderref orderreference salesorder po ordine nordine rifordine commessa " +
-			"auftrag auftragsnr auftragsnummer auftrnr bestellung bestellnr bestellnummer",
-		"shipment consignment reference ref customer client consignee deliverynote spedizione riferimento rif cliente " +
-			"destinatario ddt sendung sendungsnr sendungsnummer referenz kunde empfanger empfaenger lieferschein"},
-	{stop, engine.Say("Stop"), Count,
-		"stop stops drop dropno dropoff dropsequence droporder stopsequence stoporder deliverystop deliverysequence unloadingorder " +
-			"unloadorder unloadingsequence unloadingstop scarico tappa fermata sosta ordinescarico sequenzascarico puntoscarico ordineconsegna " +
-			"stopp halt haltestelle entladestelle abladestelle entladestopp entladereihenfolge abladereihenfolge tourstopp",
-		"sequence seq delivery unload unloading destination consegna sequenza destinazione reihenfolge entladung station ziel zielort lieferort"},
-	{boxID, engine.Say("Box id"), Words,
-		"id boxid itemid sku code itemcode itemno articleno partno codice cod codicearticolo codart artikelnr artikelnummer artnr", ""},
-	{description, engine.Say("Description"), Words,
-		"description desc descr goods contents content commodity descrizione merce contenuto beschreibung bezeichnung " +
-			"bez inhalt ware warenbezeichnung artikelbezeichnung",
-		"name item product article cargo nome articolo prodotto artikel produkt gut ladegut"},
-	{quantity, engine.Say("Quantity"), Count,
-		"quantity qty qnty quant pieces pcs count units pallets packages pkgs cartons ctns boxes cases nopallets nopieces nopackages " +
-			"numberpallets numberpieces numberpackages quantita qta qt quantitacolli colli ncolli numerocolli npallet numeropallet " +
-			"pezzi pz npezzi bancali nbancali pedane anzahl anz menge stuck stueck stk stck stuckzahl stueckzahl packstucke packstuecke " +
-			"paletten anzahlpaletten palettenanzahl anzahlpackstucke kolli",
-		"amount totalquantity totalqty totalpieces gesamtmenge"},
-	{length, engine.Say("Length"), Distance, "length len lng lgth lg l long lunghezza lungh lung lun lange laenge", ""},
-	{width, engine.Say("Width"), Distance, "width wid wd wdth w wide breadth b larghezza largh larg lar breite br", ""},
-	{height, engine.Say("Height"), Distance, "height hgt ht hght h high altezza alt altez hohe hoehe",
-		"a totalheight altezzatotale gesamthohe gesamthoehe"},
-	{depth, engine.Say("Depth"), Distance, "depth dep profondita prof tiefe", "d p t"},
-	{size, engine.Say("Size (L × W × H)"), Distance,
-		"size sizes dimensions dimension dims dim measurements lwh lxwxh dimensionslxwxh dimensionslwh dimslxwxh sizelxwxh sizelwh " +
-			"lengthwidthheight dimensioni misure misura lxlxh lxlxa lxpxh lxpxa llh lph dimensionilxlxh dimensionilxpxh dimensionilxlxa " +
-			"dimensionilph dimensionillh misurelxlxh misurelxpxh misurelph misurellh masse mass abmessungen abmessung abmasse abm grosse groesse " +
-			"lxbxh lbh masselxbxh masselbh abmessungenlxbxh abmessungenlbh langebreitehohe", ""},
-	{palletType, engine.Say("Pallet type"), Words,
-		"pallettype palletsize typepallet tipopallet tipobancale tipopedana palettentyp palettenart lademittel ladehilfsmittel lhm ladungstrager " + countOrType,
-		"type packaging packing packagingtype packagetype loadcarrier tipo imballo imballaggio tipoimballo supporto typ art verpackung verpackungsart"},
-	{weight, engine.Say("Weight per piece"), Mass,
-		"weight wt wgt gw grossweight unitweight unitwt weighteach weightea eachweight pieceweight weightperpiece weightperunit weightperitem " +
-			"weightperpallet weightperbox weightpercarton weightperpc weightpiece weightunit weightpc weightpcs perpiece perunit perpallet each " +
-			"peso pesolordo pesounitario pesounit pesocad pesocadauno pesopercollo pesoperpezzo pesoalpezzo pesoacollo pesopezzo pesopz pesoperpallet " +
-			"gewicht gew bruttogewicht einzelgewicht stuckgewicht stueckgewicht gewichtprostuck gewichtjestuck gewichtstuck gewichtstk " +
-			"gewichtprostk gewichtjestk gewichtpropalette gewichtjepalette palettengewicht gewichtpropackstuck gewichtjepackstuck",
-		"kg kgs lb lbs netweight pesonetto nettogewicht gross brutto lordo"},
-	{lineWeight, engine.Say("Weight per line"), Mass,
-		"totalweight totalwt totweight totwt weighttotal lineweight weightperline weightline linetotalweight totalkg kgtotal totallb totallbs " +
-			"pesototale pesotot pesocomplessivo pesoriga kgtotali kgtot totalekg totkg totalepeso " +
-			"gesamtgewicht gewichtgesamt gesgewicht gewichtges gesamtgew gewgesamt gesamtkg kggesamt positionsgewicht gesamtbruttogewicht bruttogewichtgesamt", ""},
-	{stackable, engine.Say("Stackable"), Flag,
-		"stackable stack stacking stackability canstack canbestacked sovrapponibile sovrapponibili sovrapp sovr impilabile impilabili accatastabile " +
-			"stapelbar stapelb stapeln stapelfahig stapelfaehig stapelbarkeit", ""},
-	{notStackable, engine.Say("Not stackable"), Flag,
-		"notstackable nonstackable unstackable nostack nonstack nostacking donotstack dontstack nonsovrapponibile nonsovrapponibili nonsovrapp nonsovr " +
-			"nonsovrapporre nonimpilabile nonimpilabili nonaccatastabile nichtstapelbar nstapelbar unstapelbar nichtstapeln stapelverbot nichtstapelfahig", ""},
-	{maxLoad, engine.Say("Most weight on top"), Mass,
-		"maxload mostweightontop caricomassimosopra maximumload topload maxtopload maxweightontop maxloadontop maxstackweight loadbearing caricomax caricomassimo " +
-			"caricomaxsopra maxauflast auflast maxlast maxstapellast stapellast", ""},
-	{rotate, engine.Say("May be turned"), Flag, "rotate rotatable rotation turnable canrotate ruotabile rotazione girabile drehbar", ""},
-	{noRotate, engine.Say("Must not be turned"), Flag, "norotate norotation donotrotate notrotatable nonruotabile nonruotare nichtdrehbar nichtdrehen", ""},
-	{tilt, engine.Say("May be tilted"), Flag, "tilt tiltable cantilt ribaltabile kippbar", ""},
-	{thisSideUp, engine.Say("This side up"), Flag, "thissideup thiswayup keepupright upright notilt donottilt nonribaltabile noncapovolgere nichtkippbar nichtkippen", ""},
-	{floorOnly, engine.Say("Floor only"), Flag, "flooronly onfloor bottomonly soloaterra aterra solopavimento nurboden nuramboden nurunten", ""},
-	{keepTogether, engine.Say("Keep together"), Flag, "keeptogether donotsplit nosplit indivisibile nondividere tieniinsieme zusammenhalten nichtteilen", ""},
-	{priority, engine.Say("Priority"), Count, "priority prio priorita prioritat prioritaet", ""},
-	{lengthUnit, engine.Say("Unit of length"), Words, "lengthunit sizeunit dimensionunit dimunit masseinheit", "unit uom um unita unitamisura einheit me"},
-	{weightUnit, engine.Say("Unit of weight"), Words, "weightuom unitofweight umpeso unitapeso gewichtseinheit", ""},
+	{order, engine.Say("Order"), Words},
+	{customer, engine.Say("Customer"), Words},
+	{stop, engine.Say("Stop"), Count},
+	{boxID, engine.Say("Box id"), Words},
+	{description, engine.Say("Description"), Words},
+	{quantity, engine.Say("Quantity"), Count},
+	{length, engine.Say("Length"), Distance},
+	{width, engine.Say("Width"), Distance},
+	{height, engine.Say("Height"), Distance},
+	{depth, engine.Say("Depth"), Distance},
+	{diameter, engine.Say("Diameter"), Distance},
+	{size, engine.Say("Size (L × W × H)"), Distance},
+	{palletType, engine.Say("Pallet type"), Words},
+	{weight, engine.Say("Weight per piece"), Mass},
+	{lineWeight, engine.Say("Weight per line"), Mass},
+	{rowNote, engine.Say("Remarks"), Words},
+	{stackable, engine.Say("Stackable"), Flag},
+	{notStackable, engine.Say("Not stackable"), Flag},
+	{maxLayers, engine.Say("Most layers"), Count},
+	{maxLoad, engine.Say("Most weight on top"), Mass},
+	{fragile, engine.Say("Fragile"), Flag},
+	{stackGroup, engine.Say("Stacking group"), Words},
+	{rotate, engine.Say("May be turned"), Flag},
+	{noRotate, engine.Say("Must not be turned"), Flag},
+	{tilt, engine.Say("May be tilted"), Flag},
+	{thisSideUp, engine.Say("This side up"), Flag},
+	{upright, engine.Say("Upright sides"), Words},
+	{floorOnly, engine.Say("Floor only"), Flag},
+	{forklift, engine.Say("Forklift"), Flag},
+	{shape, engine.Say("Shape"), Words},
+	{classes, engine.Say("Classes"), Words},
+	{dangerous, engine.Say("Dangerous goods"), Words},
+	{food, engine.Say("Foodstuffs"), Flag},
+	{handling, engine.Say("Handling instructions"), Words},
+	{onPallet, engine.Say("On pallet"), Words},
+	{perPallet, engine.Say("Pieces per pallet"), Count},
+	{boxNote, engine.Say("Box note"), Words},
+	{keepTogether, engine.Say("Keep together"), Flag},
+	{priority, engine.Say("Priority"), Count},
+	{doors, engine.Say("Unloading doors"), Words},
+	{vehicles, engine.Say("Allowed vehicles"), Words},
+	{orderNote, engine.Say("Order note"), Words},
+	{lengthUnit, engine.Say("Unit of length"), Words},
+	{weightUnit, engine.Say("Unit of weight"), Words},
+}
+
+// ruleFields are those that a list can do without, and must not lose unnoticed.
+var ruleFields = []Field{
+	stackable, notStackable, maxLayers, maxLoad, fragile, stackGroup, rotate, noRotate, tilt, thisSideUp, upright, floorOnly,
+	forklift, shape, classes, dangerous, food, handling, onPallet, keepTogether, priority, doors, vehicles,
 }

@@ -121,8 +121,12 @@ func records(text []byte, separator rune, strayQuotes bool) ([]Row, error) {
 	}
 }
 
-// unwrap undoes ="007", by which exports keep Excel from reading text as a number.
+// unwrap undoes ="007" and '=x, by which exports keep Excel from reading text as
+// a number or a formula.
 func unwrap(text string) string {
+	if rest, ok := strings.CutPrefix(text, "'"); ok && strings.IndexAny(rest, "=+-@") == 0 {
+		return rest
+	}
 	if inner, ok := strings.CutPrefix(text, `="`); ok && strings.Index(inner, `"`) == len(inner)-1 && inner != "" {
 		return inner[:len(inner)-1]
 	}

@@ -26,27 +26,40 @@ func understand(rows []Row, schemas []*Schema) List {
 // rows, that names most fields.
 func (s *Schema) understand(rows []Row) List {
 	best := List{Schema: s, Rows: rows}
-	top, known := 0, 0
+	top, bestScore := 0, 0
 	for i := range min(len(rows), headerSearchRows) {
 		tries := []List{{Columns: s.columns(rows[i], Row{}), Rows: rows[i+1:]}}
-		if i+1 < len(rows) && len(rows[i].Cells) > 1 && s.names(rows[i]) > 0 && s.names(rows[i+1]) > 1 {
+		if i+1 < len(rows) && s.areOneHeader(rows[i], rows[i+1]) {
 			tries = slices.Insert(tries, 0, List{Columns: s.columns(rows[i], rows[i+1]), Rows: rows[i+2:]})
 		}
 		for _, try := range tries {
-			if n := try.Recognised(); n > known {
-				best.Columns, best.Rows, top, known = try.Columns, try.Rows, i, n
+			// A row with numbers is rather goods, and one without a count rather a title.
+			score := 4 * try.Recognised()
+			if slices.ContainsFunc(rows[i].Cells, startsWithDigit) {
+				score /= 2
+			}
+			if try.Has(quantity) {
+				score++
+			}
+			if score > bestScore {
+				best.Columns, best.Rows, top, bestScore = try.Columns, try.Rows, i, score
 			}
 		}
 	}
-	if known == 0 {
+	if bestScore == 0 {
 		return s.withoutNames(rows)
 	}
 	if top > 0 {
 		best.Notes = append(best.Notes, engine.Say("The header is in row %d; the rows above it were taken as a title.", rows[top].Number))
-		best.takeUnitFromTitle(rows[:top])
 	}
 	best.settleByContent()
+	best.takeStatedUnits(rows[:top])
 	return best
+}
+
+func (s *Schema) areOneHeader(upper, lower Row) bool {
+	return len(upper.Cells) > 1 && s.names(upper) > 0 && s.names(lower) > 1 &&
+		!slices.ContainsFunc(upper.Cells, isLabel) && !s.holdsUnits(upper) && !s.holdsUnits(lower)
 }
 
 // withoutNames returns a list whose columns the user has to assign. Its header
@@ -72,12 +85,12 @@ func startsWithDigit(cell Cell) bool { return cell.Text != "" && isDigit(cell.Te
 
 // names counts the cells that name a field or a unit. A row with a number has none.
 func (s *Schema) names(row Row) int {
+	if slices.ContainsFunc(row.Cells, startsWithDigit) {
+		return 0
+	}
 	known := 0
 	for _, cell := range row.Cells {
-		if startsWithDigit(cell) {
-			return 0
-		}
-		if field, _, unit := s.match(cell.Text); field != "" || unit != "" {
+		if found := s.match(cell.Text); found.field != "" || found.unit != "" {
 			known++
 		}
 	}
@@ -87,7 +100,7 @@ func (s *Schema) names(row Row) int {
 // columns reads a header, with the row below it if that belongs to it.
 func (s *Schema) columns(upper, lower Row) []Column {
 	columns := make([]Column, max(len(upper.Cells), len(lower.Cells)))
-	ranks := map[int]int{}
+	own := make([]string, len(columns))
 	above := ""
 	for i := range columns {
 		below := lower.Cell(i).Text
@@ -95,81 +108,85 @@ func (s *Schema) columns(upper, lower Row) []Column {
 		if text := upper.Cell(i).Text; text != "" || below == "" {
 			above = text
 		}
-		header := strings.Join(strings.Fields(above+" "+below), " ")
+		header := strings.TrimSpace(above + " " + below)
 		if above == below {
 			header = above
 		}
-		columns[i].Header = header
-		columns[i].Field, ranks[i], columns[i].Unit = s.match(header)
-		if field, rank, unit := s.match(below); columns[i].Field == "" && field != "" {
-			meaning, _ := s.Find(field)
-			columns[i].Field, ranks[i], columns[i].Unit = field, rank, cmp.Or(unit, meaning.accept(columns[i].Unit))
+		found := s.match(header)
+		if part := s.match(below); found.field == "" && part.field != "" {
+			meaning, _ := s.Find(part.field)
+			part.unit = cmp.Or(part.unit, meaning.accept(found.unit))
+			found = part
+		}
+		own[i] = cmp.Or(below, above)
+		columns[i] = Column{Header: strings.Join(strings.Fields(header), " "), Field: found.field, Unit: found.unit, rank: found.rank, unknown: found.field == ""}
+	}
+	if s.section == cargoSection {
+		s.readSideLetters(columns, own)
+	}
+	s.dropWeaker(columns)
+	return columns
+}
+
+// readSideLetters reads three initials side by side as length, width and height.
+// One alone says little: L is the width in Portuguese, and X may be anything.
+func (s *Schema) readSideLetters(columns []Column, headers []string) {
+	initials, stated := make([]string, len(headers)+1), make([]string, len(headers))
+	for i, header := range headers {
+		rest, unit := s.takeUnit(words(excerpt(header)))
+		if len(rest) > 1 {
+			rest = without(rest, fillers)
+		}
+		if len(rest) == 1 && len(rest[0]) == 1 {
+			initials[i], stated[i] = rest[0], unit
 		}
 	}
-	s.dropWeaker(columns, ranks)
-	return columns
+	for i := 0; i+3 <= len(columns); i++ {
+		three := strings.Join(initials[i:i+3], "")
+		if !sideLetters.has(three) {
+			continue
+		}
+		// Beside sizes under their own names, x, y and z are a position.
+		sized := func(c Column) bool { return c.Field == length || c.Field == height || c.Field == size }
+		if three == "xyz" && slices.ContainsFunc(columns, sized) {
+			columns[i].position = true
+			continue
+		}
+		for j, field := range sides {
+			c := &columns[i+j]
+			c.Field, c.rank, c.unknown, c.Unit = field, 4, false, Meaning{Measure: Distance}.accept(cmp.Or(stated[i+j], c.Unit))
+		}
+		i += 2
+	}
 }
 
 // dropWeaker leaves each field to its surest column. Equally sure columns of
 // numbers or flags both stay, so that reading the list reports the doubt.
-func (s *Schema) dropWeaker(columns []Column, ranks map[int]int) {
+func (s *Schema) dropWeaker(columns []Column) {
 	surest := map[Field]int{}
 	for i, c := range columns {
-		if first, ok := surest[c.Field]; !ok || ranks[i] > ranks[first] {
+		if first, ok := surest[c.Field]; !ok || c.rank > columns[first].rank {
 			surest[c.Field] = i
 		}
 	}
 	for i, c := range columns {
 		meaning, _ := s.Find(c.Field)
-		if first := surest[c.Field]; first != i && (ranks[i] < ranks[first] || meaning.Measure == Words) {
-			columns[i].Field = ""
+		isText := meaning.Measure == Words && !slices.Contains(ruleFields, c.Field) || c.Field == stop && c.rank <= 2
+		if first := surest[c.Field]; first != i && (c.rank < columns[first].rank || isText) {
+			columns[i].Field, columns[i].yielded = "", c.Field
 		}
 	}
 }
 
-// takeUnitFromTitle honours a line such as "All dimensions in cm".
-func (l *List) takeUnitFromTitle(title []Row) {
-	const sizeWords = "dimensions dimension sizes measurements misure dimensioni masse abmessungen"
-	for _, row := range title {
-		for _, cell := range row.Cells {
-			all := words(cell.Text)
-			if !slices.ContainsFunc(all, func(word string) bool { return among(sizeWords, word) }) {
-				continue
-			}
-			for _, word := range all {
-				if unit := unitNames[word]; word != "in" && units[unit].measure == Distance {
-					l.Unit = unit
-				}
-			}
-		}
+// HasHeader reports whether pasted text is a list with its header, perhaps
+// below a title, and not just values.
+func HasHeader(text string, schemas ...*Schema) bool {
+	if text = text[:min(len(text), 64<<10)]; !strings.Contains(strings.TrimSpace(text), "\n") {
+		return false
 	}
-}
-
-// settleByContent decides what a header alone leaves open.
-func (l *List) settleByContent() {
-	// Depth is the side that length and width leave over.
-	if at := l.column(depth); at >= 0 {
-		switch {
-		case !l.Has(length):
-			l.Columns[at].Field = length
-		case !l.Has(width):
-			l.Columns[at].Field = width
-		case !l.Has(height):
-			l.Columns[at].Field = height
-		}
+	list, err := readDelimited([]byte(text[:strings.LastIndexByte(text+"\n", '\n')]), schemas)
+	if err != nil || slices.ContainsFunc(list.Columns, func(c Column) bool { return startsWithDigit(Cell{Text: c.Header}) }) {
+		return false
 	}
-	// "Pallet" heads a count as often as a type.
-	if at := l.column(palletType); at >= 0 && !l.Has(quantity) && among(countOrType, fold(l.Columns[at].Header)) && l.holdsCounts(at) {
-		l.Columns[at].Field = quantity
-	}
-}
-
-func (l *List) holdsCounts(column int) bool {
-	counts := 0
-	for _, row := range l.Rows {
-		if text := row.Cell(column).Text; text != "" && strings.Trim(text, "0123456789") == "" {
-			counts++
-		}
-	}
-	return 2*counts > len(l.Rows)
+	return len(list.Rows) > 0 && (list.describes() || list.Recognised() >= 3 || list.Recognised() == 2 && list.Has(quantity))
 }

@@ -8,6 +8,7 @@ package lists
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -25,11 +26,14 @@ const (
 
 // Cell is a value of a list.
 type Cell struct {
+	// Text is what the user sees in it. A workbook's number is not rounded.
 	Text string
 	// Exact marks a workbook's number, whose decimal mark is always a point.
 	Exact bool
 	// repeated marks a value that a merged cell above lends to this row.
 	repeated bool
+	// failed and unsaved mark a workbook's formula with an error or no result.
+	failed, unsaved bool
 }
 
 // Row is a line of a list.
@@ -54,6 +58,15 @@ type Column struct {
 	Field Field
 	// Unit is that of values without their own, or empty.
 	Unit string
+
+	// rank is how surely the header names its field, and yielded the field that it
+	// left to a surer column.
+	rank    int
+	yielded Field
+	// unknown marks a header that names nothing, until the user has decided.
+	unknown bool
+	// position marks the x of a plan's pieces.
+	position bool
 }
 
 // List is a table with its columns understood.
@@ -66,9 +79,11 @@ type List struct {
 	Columns []Column
 	// Rows are those below the header that are not empty.
 	Rows []Row
-	// Unit is that of lengths for which neither cell nor column has one.
-	Unit  string
-	Notes []engine.Message
+	// Unit and WeightUnit are those of values for which neither cell nor column has one.
+	Unit, WeightUnit string
+	Notes            []engine.Message
+	// Catalogue, if set, gives what the rows of a cargo list leave to their articles.
+	Catalogue *Catalogue
 
 	// delimited lists have as many cells in each row as their header, unless a
 	// separator has slipped into a value.
@@ -124,9 +139,16 @@ func (l List) column(field Field) int {
 }
 
 // Assign makes the column with this header, or this letter, stand for a field
-// in place of any other. An empty field leaves the column out.
+// in place of any other. An empty field leaves the column out. A unit may follow
+// the field, as in "weight:lb".
 func (l *List) Assign(header string, field Field) error {
-	if _, known := l.Schema.Find(field); !known && field != "" {
+	name, unit, hasUnit := strings.Cut(string(field), ":")
+	field = Field(strings.ReplaceAll(name, "_", "-"))
+	meaning, known := l.Schema.Find(field)
+	if known && hasUnit && meaning.accept(unit) == "" {
+		return engine.Refuse("column", engine.Say("%q is not a unit of the field %s", unit, name))
+	}
+	if !known && field != "" {
 		var names []string
 		for _, f := range l.Schema.Meanings {
 			names = append(names, string(f.Field))
@@ -142,21 +164,29 @@ func (l *List) Assign(header string, field Field) error {
 	if at < 0 {
 		return engine.Refuse("column", engine.Say("the list has no column %q", header))
 	}
-	l.Set(at, field)
+	if l.Set(at, field); hasUnit {
+		l.Columns[at].Unit = unit
+	}
 	return nil
 }
 
 // Set makes a column stand for a field in place of any other.
 func (l *List) Set(column int, field Field) {
+	c := &l.Columns[column]
+	if c.Field != field {
+		meaning, _ := l.Schema.Find(field)
+		c.Unit = meaning.accept(cmp.Or(l.Schema.unitOfHeader(c.Header), c.Unit))
+	}
 	for i := range l.Columns {
 		if l.Columns[i].Field == field {
 			l.Columns[i].Field = ""
 		}
 	}
-	meaning, _ := l.Schema.Find(field)
-	_, unit := l.Schema.takeUnit(words(l.Columns[column].Header))
-	l.Columns[column].Field, l.Columns[column].Unit = field, meaning.accept(unit)
+	c.Field, c.unknown = field, false
 }
+
+// Undecided reports whether a column's header is unknown, and nobody has said what it means.
+func (c Column) Undecided() bool { return c.unknown && c.Field == "" }
 
 // letter names a column as a spreadsheet does.
 func letter(column int) string {
@@ -175,7 +205,7 @@ type collector struct {
 // add keeps a copy of a row unless it is empty, without its trailing empty cells.
 func (c *collector) add(number int, cells []Cell) error {
 	for i, cell := range cells {
-		cells[i].Text = norm.NFC.String(strings.TrimFunc(cell.Text, isBlank))
+		cells[i].Text = tidy(cell.Text)
 	}
 	for len(cells) > 0 && cells[len(cells)-1].Text == "" {
 		cells = cells[:len(cells)-1]
@@ -191,6 +221,8 @@ func (c *collector) add(number int, cells []Cell) error {
 	c.rows = append(c.rows, Row{Number: number, Cells: slices.Clone(cells)})
 	return nil
 }
+
+func tidy(text string) string { return norm.NFC.String(strings.TrimFunc(text, isBlank)) }
 
 func tooLong() error {
 	return engine.Refuse("", engine.Say("the list is longer than the limit of %d rows or %d cells", maxRows, maxCells))

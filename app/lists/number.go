@@ -25,6 +25,7 @@ func isDigit(b byte) bool { return b >= '0' && b <= '9' }
 var (
 	scientific    = regexp.MustCompile(`^[+-]?\d+([.,]\d+)?[eE][+-]?\d{1,3}$`)
 	fraction      = regexp.MustCompile(`^(?:(\d{1,4})[ -])?(\d{1,2})/(2|4|8|16|32) ?("|″|in|inch|inches)$`)
+	mixedFraction = regexp.MustCompile(`^\d{1,4} \d{1,2}/(2|4|8|16|32)$`)
 	feetAndInches = regexp.MustCompile(`^(\d{1,3}) ?(?:'|′|ft)[ -]?(\d{1,2}(?:\.\d+)?) ?(?:"|″|in|'')$`)
 )
 
@@ -41,9 +42,19 @@ func parseNumber(cell Cell) (number, bool) {
 	}
 	if cell.Exact || strings.ContainsAny(text, "eE") && scientific.MatchString(text) {
 		value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-		return number{value: value}, err == nil && !math.IsNaN(value) && !math.IsInf(value, 0)
+		if err == nil || !cell.Exact {
+			return number{value: value}, err == nil && !math.IsNaN(value) && !math.IsInf(value, 0)
+		}
+		// Its format has added a unit.
+		n, ok := parseNumber(Cell{Text: text})
+		n.mark, n.doubtful = 0, false
+		return n, ok
 	}
 	text = strings.Map(plainly, strings.TrimPrefix(text, "'"))
+	if strings.Contains(text, "/") && mixedFraction.MatchString(text) {
+		inches, _ := parseInches(text + "in")
+		return number{value: inches}, true
+	}
 	if inches, ok := parseInches(text); ok {
 		return number{value: inches, suffix: "in"}, true
 	}

@@ -3,131 +3,244 @@ package lists
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
 )
 
-// stopSpelling reads "Stop 2", "2." and "2 - Verona".
-var stopSpelling = regexp.MustCompile(`(?i)^(?:stopp?|drop|tappa|scarico|halt|nr?|no|#)?[.° ]*(\d{1,6})(?:[.°ºª]|st|nd|rd|th)?(?:$|\s*[-–:)]?\s+\pL)`)
-
-// orderBook gathers the boxes of a list into orders with unique ids.
-type orderBook struct {
-	*reader
-	orders           []truck.Order
-	index            map[orderKey]int
-	stopOf           map[string]int
-	orderIDs, boxIDs idSet
-	previous         orderKey
-	// places numbers the stops of a list that names them.
-	places   map[string]int
-	together flagColumn
-}
-
-type orderKey struct {
+// line is a row with its boxes, and with what it says of its order.
+type line struct {
+	row   Row
+	boxes []truck.Box
+	// name is the order's, as it is spelt here.
 	name string
-	stop int
+	orderKey
+	together bool
 }
 
-func newOrderBook(r *reader, rows []Row, existing []truck.Order) *orderBook {
-	b := &orderBook{
-		reader: r, orders: slices.Clone(existing), index: map[orderKey]int{}, stopOf: map[string]int{},
-		orderIDs: idSet{}, boxIDs: idSet{}, together: r.flagColumn(rows, keepTogether, ""),
+// groupKey is an order as the list names it.
+type groupKey struct {
+	folded string
+	stop   int
+}
+
+// orderKey is an order of the job: rows whose terms differ cannot share one.
+type orderKey struct {
+	groupKey
+	terms [termCount]string
+}
+
+// The terms of an order. An empty one is not stated.
+const (
+	customerTerm = iota
+	priorityTerm
+	doorsTerm
+	vehiclesTerm
+	termCount
+)
+
+// lines reads each row's order, stop and terms. Lists often state them once for
+// a group of rows, and leave the cells below empty.
+func (r *reader) lines(rows []Row, boxes [][]truck.Box) []line {
+	stops, together := r.newStops(rows), r.flagColumn(rows, keepTogether, "")
+	lines, stopOf := make([]line, len(rows)), map[string]int{}
+	var previous line
+	for i, row := range rows {
+		l := line{row: row, boxes: boxes[i], name: r.text(row, order), together: together.read(row, false)}
+		l.terms = r.terms(row)
+		if client := l.terms[customerTerm]; l.name == "" && client != "" && caseless(client) != caseless(previous.terms[customerTerm]) {
+			l.name = client
+		} else if l.name == "" && previous.name != "" {
+			l.name, l.terms[customerTerm] = previous.name, previous.terms[customerTerm]
+			r.remark(row, engine.Say("no order is given, so it is that of the row above"))
+		}
+		l.folded, l.stop = caseless(l.name), 1
+		known, seen := stopOf[l.folded]
+		switch text := r.text(row, stop); {
+		case !r.has(stop):
+		case text != "":
+			l.stop = stops.number(row, text)
+		case seen && l.folded != previous.folded:
+			l.stop = known
+		case previous.stop > 0:
+			l.stop = previous.stop
+			r.remark(row, engine.Say("no stop is given, so it is that of the row above"))
+		case stops.places == nil:
+			r.wrong(row, stop, engine.Say("leaves the stop open"))
+		default:
+			l.stop = stops.number(row, text)
+		}
+		lines[i], previous, stopOf[l.folded] = l, l, l.stop
 	}
-	for _, o := range existing {
-		b.orderIDs.claim(o.ID)
-		for _, box := range o.Boxes {
-			b.boxIDs.claim(box.ID)
+	return slices.DeleteFunc(lines, func(l line) bool { return len(l.boxes) == 0 })
+}
+
+func (r *reader) terms(row Row) (terms [termCount]string) {
+	terms[customerTerm] = r.text(row, customer)
+	if !r.isEmpty(row, priority) {
+		if _, ok := parseNumber(r.cell(row, priority)); !ok {
+			r.wrong(row, priority, engine.Say("is not a number: priorities are numbers, and the highest goes first"))
+		}
+		rank, _ := r.whole(row, priority, -1_000_000)
+		terms[priorityTerm] = strconv.Itoa(rank)
+	}
+	if !r.isEmpty(row, doors) {
+		named, ok := doorsNamed(r.text(row, doors))
+		if terms[doorsTerm] = strings.Join(named, "\n"); !ok {
+			r.wrong(row, doors, engine.Say("is not a list of doors: rear, left, right or top"))
 		}
 	}
-	numbered := func(row Row) bool {
-		_, isNumber := parseNumber(r.cell(row, stop))
-		return isNumber || stopSpelling.MatchString(r.text(row, stop))
+	if text := r.text(row, vehicles); !saysNothing(text) && !allWords.has(fold(text)) {
+		terms[vehiclesTerm] = strings.Join(parts(text, ",;|\n"), "\n")
 	}
-	if !r.has(stop) {
-		r.note(engine.Say("There is no stop column: everything is unloaded at stop 1."))
-	} else if !slices.ContainsFunc(rows, numbered) {
-		b.places = map[string]int{}
-		r.note(engine.Say("The stops have no numbers, so they are unloaded in the order of the list."))
-	}
-	return b
+	return terms
 }
 
-func (b *orderBook) add(row Row, box truck.Box) {
-	key := b.keyOf(row)
-	b.previous = key
-	together, rank := b.together.read(row, false), 0
-	if !b.isEmpty(row, priority) {
-		rank, _ = b.whole(row, priority, -1_000_000)
+// shareTerms gives all rows of a named order a term that only some of them
+// state, unless they state several. An order that must stay whole has one priority.
+func (r *reader) shareTerms(lines []line) {
+	type shared struct {
+		terms    [termCount]string
+		several  [termCount]bool
+		together bool
+		highest  int
 	}
-	if box.Quantity == nil {
-		return
-	}
-	at, known := b.index[key]
-	if !known {
-		name := cmp.Or(key.name, strconv.Itoa(key.stop))
-		id := b.orderIDs.claim(name)
-		if id != name && key.name != "" {
-			b.remark(row, engine.Say("the order's name was taken, by another stop or an earlier order, and got a number added"))
+	groups := map[groupKey]*shared{}
+	for _, l := range lines {
+		if groups[l.groupKey] == nil {
+			groups[l.groupKey] = &shared{highest: -1 << 30}
 		}
-		at, b.index[key], b.stopOf[key.name] = len(b.orders), len(b.orders), key.stop
-		b.orders = append(b.orders, truck.Order{ID: id, Stop: new(key.stop), Priority: rank})
-	}
-	o := &b.orders[at]
-	if o.KeepTogether = o.KeepTogether || together; !b.isEmpty(row, priority) && rank != o.Priority {
-		b.remark(row, engine.Say("the order has several priorities, and takes the highest"))
-		o.Priority = max(o.Priority, rank)
-	}
-	box.ID = b.boxIDs.claim(cmp.Or(b.text(row, boxID), fmt.Sprintf("%s-%d", o.ID, len(o.Boxes)+1)))
-	o.Boxes = append(o.Boxes, box)
-}
-
-// keyOf returns a row's order and stop. Lists often state them once for a
-// group of rows, and leave the cells below empty.
-func (b *orderBook) keyOf(row Row) orderKey {
-	key := orderKey{name: b.text(row, order), stop: 1}
-	if key.name == "" && b.previous.name != "" {
-		key.name = b.previous.name
-		b.remark(row, engine.Say("no order is given, so it is that of the row above"))
-	}
-	text := b.text(row, stop)
-	known, seen := b.stopOf[key.name]
-	switch {
-	case !b.has(stop):
-	case text != "":
-		key.stop = b.stopNumber(row, text)
-	case seen && key.name != b.previous.name:
-		key.stop = known
-	case b.previous.stop > 0:
-		key.stop = b.previous.stop
-		b.remark(row, engine.Say("no stop is given, so it is that of the row above"))
-	case b.places == nil:
-		b.wrong(row, stop, engine.Say("leaves the stop open"))
-	default:
-		key.stop = b.stopNumber(row, text)
-	}
-	return key
-}
-
-func (b *orderBook) stopNumber(row Row, text string) int {
-	if b.places != nil {
-		if place := fold(text); b.places[place] == 0 {
-			b.places[place] = len(b.places) + 1
+		g := groups[l.groupKey]
+		for t, term := range l.terms {
+			g.terms[t] = cmp.Or(g.terms[t], term)
+			g.several[t] = g.several[t] || term != "" && !strings.EqualFold(term, g.terms[t])
 		}
-		return b.places[fold(text)]
+		if rank, err := strconv.Atoi(l.terms[priorityTerm]); err == nil {
+			g.highest = max(g.highest, rank)
+		}
+		g.together = g.together || l.together
 	}
-	if len(text) > 1 {
-		if m := stopSpelling.FindStringSubmatch(text); m != nil {
-			if number, _ := strconv.Atoi(m[1]); number > 0 {
-				return number
+	for i := range lines {
+		l := &lines[i]
+		g := groups[l.groupKey]
+		for t := range l.terms {
+			switch {
+			case !g.several[t] && (l.name != "" || g.together):
+				l.terms[t] = g.terms[t]
+			case g.together && t == priorityTerm:
+				l.terms[t] = strconv.Itoa(g.highest)
+				r.remark(l.row, engine.Say("the order has several priorities, and takes the highest"))
+			case g.together && l.terms[t] != g.terms[t]:
+				r.wrong(l.row, [...]Field{customer, priority, doors, vehicles}[t], engine.Say("differs from another row of an order that is to stay together"))
+			case g.several[t] && l.name != "":
+				r.remark(l.row, engine.Say("the order was split, as its rows differ in customer, priority, doors or vehicles"))
 			}
 		}
+		if l.terms[priorityTerm] == "0" {
+			l.terms[priorityTerm] = ""
+		}
 	}
-	number, _ := b.whole(row, stop, 1)
-	return max(number, 1)
+}
+
+// orders gathers the lines into orders with unique ids, after the existing ones.
+func (r *reader) orders(lines []line, existing []truck.Order) []truck.Order {
+	orderIDs, boxIDs := idSet{}, idSet{}
+	for _, o := range existing {
+		orderIDs.claim(o.ID)
+		for _, box := range o.Boxes {
+			boxIDs.claim(box.ID)
+		}
+	}
+	r.shareTerms(lines)
+	var members [][]*line
+	index := map[orderKey]int{}
+	for i := range lines {
+		key := lines[i].orderKey
+		key.terms[customerTerm] = caseless(key.terms[customerTerm])
+		at, known := index[key]
+		if !known {
+			at, index[key], members = len(members), len(members), append(members, nil)
+		}
+		members[at] = append(members[at], &lines[i])
+	}
+	orders := slices.Clone(existing)
+	for _, rows := range members {
+		first := rows[0]
+		o := truck.Order{ID: orderIDs.claim(cmp.Or(first.name, strconv.Itoa(first.stop))), Stop: new(first.stop), Customer: first.terms[customerTerm]}
+		if o.ID != first.name && first.name != "" {
+			r.remark(first.row, engine.Say("the order's name was taken, by another stop or an earlier order, and got a number added"))
+		}
+		o.Priority, _ = strconv.Atoi(first.terms[priorityTerm]) // An empty one is 0.
+		o.Vehicles = parts(first.terms[vehiclesTerm], "\n")
+		for _, door := range parts(first.terms[doorsTerm], "\n") {
+			o.Doors = append(o.Doors, truck.Door(door))
+		}
+		r.fillOrder(&o, rows)
+		for i := range o.Boxes {
+			o.Boxes[i].ID = boxIDs.claim(cmp.Or(o.Boxes[i].ID, fmt.Sprintf("%s-%d", o.ID, i+1)))
+		}
+		orders = append(orders, o)
+	}
+	return orders
+}
+
+// fillOrder adds the boxes and the notes. A remark that all rows share is the
+// order's, and any other that of its row's goods.
+func (r *reader) fillOrder(o *truck.Order, rows []*line) {
+	remark := func(l *line) string {
+		if r.plan || r.isEmpty(l.row, rowNote) {
+			return "" // A plan's remarks speak of that plan.
+		}
+		return r.text(l.row, rowNote)
+	}
+	common := !slices.ContainsFunc(rows, func(l *line) bool { return remark(l) != remark(rows[0]) })
+	for _, l := range rows {
+		o.KeepTogether, o.Note = o.KeepTogether || l.together, addNote(o.Note, r.text(l.row, orderNote))
+		for _, box := range l.boxes {
+			if !common {
+				box.Note = addNote(box.Note, remark(l))
+			}
+			o.Boxes = append(o.Boxes, box)
+		}
+	}
+	if common {
+		o.Note = addNote(o.Note, remark(rows[0]))
+	}
+	if r.plan {
+		o.Boxes = gatherPieces(o.Boxes)
+	}
+}
+
+func addNote(note, more string) string {
+	const longest = 10_000
+	if more == "" || len(note) > longest || strings.Contains(note, more) {
+		return note
+	}
+	return strings.TrimPrefix(note+"; "+more, "; ")
+}
+
+// gatherPieces makes one box again of the pieces that a plan lists one by one,
+// each as it lies.
+func gatherPieces(pieces []truck.Box) (boxes []truck.Box) {
+	type kind struct {
+		id     string
+		sides  [3]int
+		weight float64
+	}
+	index := map[kind]int{}
+	for _, piece := range pieces {
+		k := kind{piece.ID, [3]int{piece.Length, piece.Width, piece.Height}, piece.Weight}
+		slices.Sort(k.sides[:])
+		if at, known := index[k]; known && piece.ID != "" {
+			boxes[at].Quantity = new(boxes[at].Pieces() + piece.Pieces())
+		} else {
+			index[k], boxes = len(boxes), append(boxes, piece)
+		}
+	}
+	return boxes
 }
 
 // idSet hands out unique ids. It maps each to the last number added to it.

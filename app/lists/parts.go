@@ -16,17 +16,16 @@ const (
 	partMirror    Field = "mirror"
 )
 
-// Parts is the schema of a list of drawings to nest, in English, Italian and German.
+// Parts is the schema of a list of drawings to nest.
 var Parts = &Schema{
 	Meanings: []Meaning{
-		{Field: partFile, Title: engine.Say("File"), names: "file filename path drawing drawingfile dxf dxffile svg svgfile " +
-			"nomefile percorso disegno datei dateiname pfad zeichnung"},
-		{Field: quantity, Title: engine.Say("Quantity"), Measure: Count, names: "quantity qty copies count pieces pcs quantita qta pezzi anzahl menge stuck stueck stuckzahl"},
-		{Field: partRotations, Title: engine.Say("Rotations"), names: "rotations rotation angles angle rotationsdegrees " +
-			"rotazioni rotazione angoli drehungen drehung winkel"},
-		{Field: partMirror, Title: engine.Say("May flip"), Measure: Flag, names: "mayflip flip mirror mirrored ribaltabile specchiabile specchia spiegeln spiegelbar"},
-		{Field: partName, Title: engine.Say("Part"), names: "part partname partid pezzo teil", weak: "name id nome bezeichnung"},
+		{partFile, engine.Say("File"), Words},
+		{quantity, engine.Say("Quantity"), Count},
+		{partRotations, engine.Say("Rotations"), Words},
+		{partMirror, engine.Say("May flip"), Flag},
+		{partName, engine.Say("Part"), Words},
 	},
+	section: "parts",
 	telling: [][]Field{{partFile}},
 	usual:   []Field{partFile, quantity, partRotations, partMirror},
 }
@@ -78,9 +77,9 @@ func (l List) Parts() ([]PartEntry, []engine.Message, error) {
 func (r *reader) angles(row Row) (angles []float64) {
 	cell := r.cell(row, partRotations)
 	switch word := fold(cell.Text); {
-	case r.isEmpty(row, partRotations) || among("any anyangle all free yes qualsiasi libera tutte si beliebig frei alle ja", word):
+	case r.isEmpty(row, partRotations) || anyWay.has(word) || len(word) > 1 && yesWords.has(word):
 		return nil
-	case among("none fixed no nessuna fissa keine fest nein", word):
+	case fixedWords.has(word) || len(word) > 1 && noWords.has(word):
 		return []float64{0}
 	}
 	for _, word := range strings.FieldsFunc(cell.Text, func(c rune) bool { return strings.ContainsRune(",;/|°[]", c) || isBlank(c) }) {

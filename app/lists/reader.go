@@ -18,8 +18,22 @@ const maxFaults = 200
 type reader struct {
 	List
 	at     map[Field]int
+	twins  []twin
 	faults engine.Faults
-	unsaid int
+	// told has the cells with a fault, by row and column. wrongs counts all
+	// faults found, and unsaid those beyond the limit.
+	told           map[[2]int]bool
+	wrongs, unsaid int
+	// asArticles is set for a list of articles, and plan for that of a plan.
+	asArticles, plan bool
+	// countsPallets is true if the quantity's header says so.
+	countsPallets bool
+	unknown       []unknownArticle
+	// lastArticle is that of the row with the number lastRow.
+	lastRow     int
+	lastArticle *Article
+	// unitBeside marks the columns whose right neighbour holds their unit.
+	unitBeside []bool
 	// byColumn and overall are the decimal marks that the list's numbers show.
 	byColumn []marks
 	overall  marks
@@ -36,28 +50,49 @@ type remark struct {
 	rows    []int
 }
 
-// newReader refuses a list in which two columns stand for one field.
-func newReader(list List) (*reader, error) {
-	r := &reader{List: list, at: map[Field]int{}, byColumn: make([]marks, len(list.Columns))}
-	r.Notes = slices.Clone(list.Notes)
+// newReader refuses a list in which two columns stand for one field and may
+// disagree. It treats the ignored fields as columns that are not used.
+func newReader(list List, ignored ...Field) (*reader, error) {
+	r := &reader{
+		List: list, at: map[Field]int{}, told: map[[2]int]bool{}, plan: list.isPlan(), lastRow: -1,
+		byColumn: make([]marks, len(list.Columns)), unitBeside: make([]bool, len(list.Columns)),
+	}
+	r.Notes, r.Columns = slices.Clone(list.Notes), slices.Clone(list.Columns)
 	var unused []string
 	for i, c := range list.Columns {
+		if i > 0 && (c.Header == "" || c.Field == lengthUnit || c.Field == weightUnit || c.yielded == lengthUnit) {
+			r.unitBeside[i-1] = true
+		}
 		meaning, used := list.Schema.Find(c.Field)
+		if slices.Contains(ignored, c.Field) {
+			r.Columns[i].Field, used = "", false
+		}
 		first, twice := r.at[c.Field]
 		switch {
 		case !used && c.Header != "":
 			unused = append(unused, c.Header)
-		case twice:
+		case twice && !list.areTwins(first, i):
 			r.faults.Add("", engine.Say("columns %s and %s could both be the %s: rename one, or say which to use",
 				r.name(first), r.name(i), string(c.Field)))
-		case used:
+		case used && (!twice || isBetterUnit(c.Unit, list.Columns[first].Unit)):
 			r.at[c.Field] = i
+		}
+		if used {
 			r.seeMarks(i, meaning)
 		}
+	}
+	for i, c := range r.Columns {
+		if first, used := r.at[c.Field]; used && first != i {
+			r.twins = append(r.twins, twin{i, first})
+		}
+	}
+	if at, ok := r.at[quantity]; ok {
+		r.countsPallets = palletWords.hasAny(words(r.Columns[at].Header))
 	}
 	if len(unused) > 0 {
 		r.note(engine.Say("Columns not used: %s.", strings.Join(unused, ", ")))
 	}
+	r.fillFromTwins()
 	return r, r.faults.Err()
 }
 
@@ -91,9 +126,11 @@ func (r *reader) cell(row Row, field Field) Cell {
 
 func (r *reader) text(row Row, field Field) string { return r.cell(row, field).Text }
 
-// isEmpty is true for a cell without a value, also when it says so with a dash.
-func (r *reader) isEmpty(row Row, field Field) bool {
-	switch r.text(row, field) {
+func (r *reader) isEmpty(row Row, field Field) bool { return saysNothing(r.text(row, field)) }
+
+// saysNothing is true for a cell without a value, also when it says so with a dash.
+func saysNothing(text string) bool {
+	switch text {
 	case "", "-", "–", "—", "/", "n/a", "N/A":
 		return true
 	}
@@ -114,21 +151,6 @@ func excerpt(text string) string {
 	}
 	return text
 }
-
-// wrong reports the cell of a field, with its row, column and value.
-func (r *reader) wrong(row Row, field Field, cause engine.Message) {
-	r.wrongAt(row, r.at[field], cause)
-}
-
-func (r *reader) wrongAt(row Row, column int, cause engine.Message) {
-	if len(r.faults) == maxFaults {
-		r.unsaid++
-		return
-	}
-	r.faults.Add("", engine.Say("row %d, column %s: %q %s", row.Number, r.name(column), excerpt(row.Cell(column).Text), cause))
-}
-
-func (r *reader) faultCount() int { return len(r.faults) + r.unsaid }
 
 func (r *reader) note(m engine.Message) { r.Notes = append(r.Notes, m) }
 
@@ -158,8 +180,9 @@ func (r *reader) finish() ([]engine.Message, error) {
 			r.note(engine.Say("Rows %s and %d more: %s.", rows, count-named, remark.message))
 		}
 	}
-	// The first argument of a cell's fault is its row.
-	slices.SortStableFunc(r.faults, func(a, b engine.Fault) int { return a.Message.Args[0].(int) - b.Message.Args[0].(int) })
+	r.offerToLeaveOut()
+	r.reportUnknown()
+	r.sortFaults()
 	if r.unsaid > 0 {
 		r.faults.Add("", engine.Say("and %d more wrong cells", r.unsaid))
 	}
@@ -195,7 +218,7 @@ func (r *reader) settle(row Row, field Field, n number, sensible func(float64) b
 func (r *reader) whole(row Row, field Field, least int) (int, bool) {
 	const most = 1_000_000_000
 	n, ok := parseNumber(r.cell(row, field))
-	if !ok || n.suffix != "" && !among(countNames, fold(n.suffix)) {
+	if !ok || !isCountSuffix(n.suffix) {
 		r.wrong(row, field, engine.Say("is not a number"))
 		return 0, false
 	}
@@ -212,25 +235,34 @@ func (r *reader) whole(row Row, field Field, least int) (int, bool) {
 	return 0, false
 }
 
-// unitOf returns the unit of a number: its own, its row's, its column's, or none.
+// unitOf is statedUnit that reports a unit which is unknown, or of another measure.
 func (r *reader) unitOf(row Row, field Field, n number, measure Measure) (string, bool) {
+	unit, ok := r.statedUnit(row, field, n, measure)
+	if !ok {
+		r.wrong(row, field, engine.Say("is not a number with a known unit (%s)", strings.Join(measure.Units(), ", ")))
+	}
+	return unit, ok
+}
+
+// statedUnit returns the unit of a number: its own, its row's, its column's, or none.
+func (r *reader) statedUnit(row Row, field Field, n number, measure Measure) (string, bool) {
 	if n.suffix != "" {
-		unit := unitNames[n.suffix]
-		if units[unit].measure != measure {
-			r.wrong(row, field, engine.Say("is not a number with a known unit (%s)", strings.Join(measure.Units(), ", ")))
-			return "", false
+		if unit := unitNames[n.suffix]; units[unit].measure == measure {
+			return unit, true
 		}
-		return unit, true
+		return "", false
 	}
-	for _, source := range []Field{lengthUnit, weightUnit} {
-		if text := r.text(row, source); text != "" {
-			if unit := unitNames[strings.TrimSuffix(strings.ToLower(text), ".")]; units[unit].measure == measure {
-				return unit, true
-			}
+	column, beside := r.at[field], ""
+	if r.unitBeside[column] {
+		beside = row.Cell(column + 1).Text
+	}
+	for _, text := range []string{beside, r.text(row, lengthUnit), r.text(row, weightUnit)} {
+		if text == "" {
+			continue
+		}
+		if unit := unitIn(text); units[unit].measure == measure {
+			return unit, true
 		}
 	}
-	if unit := r.Columns[r.at[field]].Unit; units[unit].measure == measure {
-		return unit, true
-	}
-	return "", true
+	return Meaning{Measure: measure}.accept(r.Columns[column].Unit), true
 }

@@ -110,10 +110,11 @@ type worksheet struct {
 }
 
 // worksheet reads at most so many rows that are not empty.
-func (m markup) worksheet(shared []string, most int) (sheet worksheet, err error) {
+func (m markup) worksheet(styles *styles, most int) (sheet worksheet, err error) {
 	var cells []Cell
 	var inline strings.Builder
 	number, column, kind, hidden, whole := 0, 0, "", false, false
+	shared, style, formula := styles.shared, 0, false
 	set := func(cell Cell) {
 		cells = append(cells, make([]Cell, max(0, column-len(cells)))...)
 		cells[column-1] = cell
@@ -131,12 +132,23 @@ func (m markup) worksheet(shared []string, most int) (sheet worksheet, err error
 			if letters := strings.TrimRight(t.get("r"), "0123456789"); letters != "" {
 				column, err = excelize.ColumnNameToNumber(letters)
 			}
+			style, _ = strconv.Atoi(t.get("s")) // An absent one is 0.
+			formula = false
 			inline.Reset()
+		case "f":
+			// The formula stands in the cell until a result replaces it.
+			if formula = true; column >= 1 && column <= maxColumns {
+				set(Cell{Text: "=" + plainText(t.text), unsaved: true})
+			}
 		case "rPh":
 			kind = "phonetic"
 		case "v", "t":
 			switch {
-			case t.text == "" || column < 1 || kind == "phonetic":
+			case column < 1 || kind == "phonetic":
+			case t.text == "" && formula && kind == "str" && column <= maxColumns:
+				set(Cell{})
+			// Programs that cannot calculate write 0 for every result.
+			case t.text == "" || formula && t.text == "0" && styles.uncalculated:
 			case column > maxColumns:
 				err = engine.Refuse("", engine.Say("row %d is wider than the limit of %d columns", number, maxColumns))
 			case kind == "s":
@@ -147,9 +159,11 @@ func (m markup) worksheet(shared []string, most int) (sheet worksheet, err error
 				set(Cell{Text: shared[index]})
 			case kind == "b":
 				set(Cell{Text: map[bool]string{false: "FALSE", true: "TRUE"}[t.text == "1" || t.text == "true"]})
+			case kind == "" || kind == "n":
+				set(Cell{Text: styles.show(plainText(t.text), style), Exact: true})
 			default:
 				inline.WriteString(plainText(t.text))
-				set(Cell{Text: inline.String(), Exact: kind == "" || kind == "n"})
+				set(Cell{Text: inline.String(), failed: kind == "e"})
 			}
 		case "/row":
 			before := len(sheet.rows)

@@ -32,6 +32,8 @@ type side struct {
 	number
 	field Field
 	unit  string
+	// lent marks the side of a standard pallet or an article, whose unit says nothing of the list's.
+	lent bool
 }
 
 // splitSize parts a cell such as 120x80x145.
@@ -50,25 +52,37 @@ func splitSize(cell Cell) []Cell {
 	return parts
 }
 
-// sides reads a row's length, width and height from their own columns, from
-// the size column, or from the pallet type, in that order of trust.
+// sides reads a row's length, width and height from their own columns, from the
+// diameter, the size column, the row's article, or the pallet type, in that order of trust.
 func (r *reader) sides(row Row) (found [3]side, ok bool) {
-	before := r.faultCount()
+	if r.isUnknown(row) {
+		return found, false
+	}
+	before := r.wrongs
 	if pallet, ok := palletNamed(r.text(row, size)); ok {
 		found = pallet
 	} else if !r.isEmpty(row, size) {
 		found = r.combined(row)
+	} else if a := r.article(row); a != nil {
+		found = [3]side{lentSide(a.Length, boxID), lentSide(a.Width, boxID), lentSide(a.Height, boxID)}
 	} else if r.isEmpty(row, length) || r.isEmpty(row, width) {
 		found, _ = palletNamed(r.text(row, palletType))
 	}
+	if r.hasDiameter(row) {
+		across := r.side(row, diameter, Cell{Text: strings.TrimLeft(r.text(row, diameter), diameterMarks), Exact: r.cell(row, diameter).Exact})
+		if found[0], found[1] = across, across; r.isEmpty(row, height) && !r.isEmpty(row, length) {
+			found[2] = across // It lies, as a pipe does.
+		}
+	}
 	for i, field := range sides {
-		if !r.isEmpty(row, field) {
+		// Beside a diameter, forms leave 0 in the sides that a drum has not.
+		if !r.isEmpty(row, field) && (r.text(row, field) != "0" || !r.hasDiameter(row)) {
 			found[i] = r.side(row, field, r.cell(row, field))
 		}
 	}
 	for i, field := range sides {
 		switch {
-		case found[i].field != "" || r.faultCount() > before && !r.has(field):
+		case found[i].field != "" || r.wrongs > before && !r.has(field):
 		case i < 2 && r.text(row, palletType) != "" && r.isEmpty(row, sides[1-i]):
 			r.wrong(row, palletType, engine.Say("is no known pallet type, and the row has no length and width"))
 			return found, false
@@ -77,10 +91,27 @@ func (r *reader) sides(row Row) (found [3]side, ok bool) {
 		case r.has(size):
 			r.wrong(row, size, engine.Say("leaves the %s open", sideName(i)))
 		default:
-			r.wrong(row, palletType, engine.Say("leaves the %s open", sideName(i)))
+			given := slices.IndexFunc(r.Columns, func(c Column) bool { return slices.Contains(sizeFields, c.Field) })
+			r.wrongAt(row, max(given, 0), engine.Say("leaves the %s open", sideName(i)))
 		}
 	}
-	return found, r.faultCount() == before
+	return found, r.wrongs == before
+}
+
+const diameterMarks = "Øø⌀∅ "
+
+func (r *reader) hasDiameter(row Row) bool {
+	return !r.isEmpty(row, diameter) && r.text(row, diameter) != "0"
+}
+
+// isUprightDrum is true if the row gives a diameter, in its column or as in Ø60x90.
+func (r *reader) isUprightDrum(row Row) bool {
+	text := r.text(row, size)
+	return r.hasDiameter(row) || strings.TrimLeft(text, diameterMarks) != text
+}
+
+func lentSide(mm int, field Field) side {
+	return side{number: number{value: float64(mm)}, field: field, unit: "mm", lent: true}
 }
 
 func sideName(i int) engine.Message {
@@ -99,12 +130,16 @@ func (r *reader) side(row Row, field Field, cell Cell) side {
 
 // combined reads two or three sides from one cell. A unit on one holds for all.
 func (r *reader) combined(row Row) (found [3]side) {
-	parts := splitSize(r.cell(row, size))
+	text := strings.TrimLeft(r.text(row, size), diameterMarks)
+	parts := splitSize(Cell{Text: text})
+	if text != r.text(row, size) && len(parts) == 2 {
+		parts = slices.Insert(parts, 0, parts[0])
+	}
 	if len(parts) < 2 || len(parts) > 3 {
 		r.wrong(row, size, engine.Say("is not a size such as 120x80x145"))
 		return found
 	}
-	before, shared := r.faultCount(), ""
+	before, shared := r.wrongs, ""
 	for i, part := range parts {
 		if m := sideLabel.FindStringSubmatch(part.Text); m != nil {
 			if strings.EqualFold(m[1]+m[4], "h") != (i == 2) {
@@ -113,7 +148,7 @@ func (r *reader) combined(row Row) (found [3]side) {
 			}
 			part.Text = m[2] + m[3]
 		}
-		if found[i] = r.side(row, size, part); r.faultCount() > before {
+		if found[i] = r.side(row, size, part); r.wrongs > before {
 			return found
 		}
 		shared = cmp.Or(unitNames[found[i].suffix], shared)
@@ -126,13 +161,20 @@ func (r *reader) combined(row Row) (found [3]side) {
 	return found
 }
 
-var palletNames = map[string]string{
-	"eur":        "eur eur1 euro epal epal1 ep eu fp europallet europallets europalette europaletten eurpallet eurpalette palleteur palletepal palleteuro bancaleepal bancaleeur eurobancale",
-	"industrial": "ind industrial industrialpallet industriale palletindustriale industrie industriepalette ip eur2 eur3 epal2 epal3 philips fin uk",
-	"half":       "half halfpallet halfeuro hp mezzo mezzopallet mezzobancale halbpalette dusseldorfer duesseldorfer dusseldorferpalette eur6 epal6",
-	"gma":        "gma gmapallet us uspallet",
-	"australian": "australian australianpallet aus au",
-	"asian":      "asian asianpallet asia",
+// palletID returns the id of the standard pallet that a text names, or "".
+func palletID(text string) string {
+	if text == "" || isDigit(text[0]) {
+		return ""
+	}
+	all := words(excerpt(text))
+	for _, folded := range []string{strings.Join(all, ""), strings.Join(without(all, palletWords), "")} {
+		for _, pallet := range presets.Pallets() {
+			if wordSet(pallet.ID + " pallet").has(folded) {
+				return pallet.ID
+			}
+		}
+	}
+	return ""
 }
 
 // palletNamed returns the length and width of a standard pallet.
@@ -140,49 +182,13 @@ func palletNamed(text string) (found [3]side, ok bool) {
 	if text == "" || isDigit(text[0]) {
 		return found, false
 	}
-	folded := fold(excerpt(text))
+	id := palletID(text)
 	for _, pallet := range presets.Pallets() {
-		if among(palletNames[pallet.ID], folded) {
-			found[0] = side{number: number{value: float64(pallet.Length)}, field: palletType, unit: "mm"}
-			found[1] = side{number: number{value: float64(pallet.Width)}, field: palletType, unit: "mm"}
-			return found, true
+		if pallet.ID == id {
+			return [3]side{lentSide(pallet.Length, palletType), lentSide(pallet.Width, palletType)}, true
 		}
 	}
 	return found, false
-}
-
-// guessUnit returns the unit under which most pieces could go on a road, and
-// among equals the one that brings their sides nearest to the usual.
-func (r *reader) guessUnit(pieces [][3]side, imperial bool) string {
-	candidates := []string{"mm", "cm", "m"}
-	if imperial {
-		candidates = []string{"in", "mm", "m"}
-	}
-	best, fewestOdd, nearest := "", math.MaxInt, 0.0
-	for _, unit := range candidates {
-		odd, drift, count := 0, 0.0, 0.0
-		for _, piece := range pieces {
-			var mm [3]float64
-			for i, s := range piece {
-				value := s.value
-				if mark := r.overall.decimal(); s.doubtful && (mark == 0 && cmp.Or(s.unit, unit) != "m" || mark != 0 && mark != s.mark) {
-					value *= 1000
-				}
-				if mm[i] = value * units[cmp.Or(s.unit, unit)].size; s.unit == "" && mm[i] > 0 {
-					drift, count = drift+math.Log(mm[i]/usualSide), count+1
-				}
-			}
-			if slices.Sort(mm[:]); mm[1] < shortestSide || mm[1] > widestSide || mm[2] > longestSide {
-				odd++
-			}
-		}
-		// A single odd piece among many is more likely a slip than a sign.
-		odd -= min(odd, len(pieces)/10)
-		if drift = math.Abs(drift / max(count, 1)); odd < fewestOdd || odd == fewestOdd && drift < nearest {
-			best, fewestOdd, nearest = unit, odd, drift
-		}
-	}
-	return best
 }
 
 // millimetres returns a side in whole millimetres.

@@ -1,5 +1,7 @@
 package lists
 
+import "cmp"
+
 // unit is a unit of measure, with its size in millimetres, kilograms or seconds.
 type unit struct {
 	measure Measure
@@ -14,38 +16,47 @@ var units = map[string]unit{
 	"s": {Time, 1}, "min": {Time, 60}, "h": {Time, 3600},
 }
 
-// unitNames maps the spellings of the units to their keys in units.
-var unitNames = spellings(map[string][]string{
-	"mm": {"millimetre", "millimetres", "millimeter", "millimeters", "millimetri"},
-	"cm": {"cms", "centimetre", "centimetres", "centimeter", "centimeters", "centimetri", "zentimeter"},
-	"dm": nil,
-	"m":  {"mt", "mtr", "metre", "metres", "meter", "meters", "metri"},
-	"in": {"inch", "inches", "ins", "zoll", "pollici", `"`, "″", "”", "''"},
-	"ft": {"foot", "feet", "piedi", "fuss", "'", "′"},
-	"kg": {"kgs", "kilo", "kilos", "kilogram", "kilograms", "kilogramm", "chili"},
-	"g":  {"gr", "gram", "grams", "gramm", "grammi"},
-	"t":  {"ton", "tons", "tonne", "tonnes", "tonnen", "tonnellate"},
-	"q":  {"quintali"},
-	"lb": {"lbs", "pound", "pounds", "libbre"},
-	"oz": {"ounces"},
-})
+// unitNames and timeNames map the spellings of the units to their keys in units.
+// They are apart because "h" and "min" are units only where there are times.
+var unitNames, timeNames = spellings()
 
-var timeNames = spellings(map[string][]string{
-	"s":   {"sec", "secs", "second", "seconds", "secondi", "sek", "sekunden"},
-	"min": {"mins", "minute", "minutes", "minuti", "minuten"},
-	"h":   {"hr", "hrs", "hour", "hours", "ore", "std", "stunden"},
-})
-
-// countNames may follow a quantity: "3 pallets".
-const countNames = "x pc pcs piece pieces ea pz pezzi colli collo st stk stck stuck pal plt pallet pallets paletten bancali"
-
-func spellings(others map[string][]string) map[string]string {
-	names := map[string]string{}
-	for name, list := range others {
-		names[name] = name
-		for _, other := range list {
-			names[other] = name
+func spellings() (others, times map[string]string) {
+	others, times = map[string]string{`"`: "in", "″": "in", "”": "in", "''": "in", "'": "ft", "′": "ft", "#": "lb"}, map[string]string{}
+	add := func(spelling, key string) {
+		if units[key].measure == Time {
+			times[spelling] = key
+		} else {
+			others[spelling] = key
 		}
 	}
-	return names
+	for key := range units {
+		add(key, key)
+	}
+	for spelling, key := range vocabulary.units {
+		add(spelling, key)
+	}
+	return others, times
+}
+
+// unitIn returns the unit that a cell holds and nothing else, as in "[cm]",
+// "in mm" and "Pounds (lbs)".
+func unitIn(text string) string {
+	if unit := unitNames[text]; unit != "" && text != "#" || len(text) > 30 {
+		return unit
+	}
+	all, found := words(text), ""
+	for i, word := range all {
+		switch unit := cmp.Or(unitNames[word], timeNames[word]); {
+		case i == 0 && len(all) > 1 && fillers.has(word):
+		case unit == "" || found != "" && unit != found:
+			return ""
+		default:
+			found = unit
+		}
+	}
+	return found
+}
+
+func isImperial(unit string) bool {
+	return unit == "in" || unit == "ft" || unit == "lb" || unit == "oz"
 }

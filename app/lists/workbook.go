@@ -27,8 +27,8 @@ const (
 type workbook struct {
 	*excelize.File
 	// parts maps each worksheet's name to its XML.
-	parts  map[string]markup
-	shared []string
+	parts map[string]markup
+	styles
 }
 
 func readWorkbook(data []byte, schemas []*Schema, worksheet string) (list List, err error) {
@@ -57,7 +57,7 @@ func readWorkbook(data []byte, schemas []*Schema, worksheet string) (list List, 
 	} else if !slices.Contains(names, worksheet) {
 		return List{}, engine.Refuse("worksheet", engine.Say("there is no worksheet %q: choose one of %s", worksheet, strings.Join(names, ", ")))
 	}
-	sheet, err := book.parts[worksheet].worksheet(book.shared, maxRows+1)
+	sheet, err := book.parts[worksheet].worksheet(&book.styles, maxRows+1)
 	if err == nil {
 		err = sheet.fillMerged()
 	}
@@ -88,6 +88,7 @@ func openWorkbook(data []byte) (workbook, error) {
 		return workbook{}, err
 	}
 	book := workbook{File: file, parts: map[string]markup{}}
+	book.readFormats(file)
 	err = book.findParts()
 	return book, err
 }
@@ -140,7 +141,7 @@ func (b *workbook) choose(schemas []*Schema) (string, []engine.Message, error) {
 	best, bestScore := names[0], -1
 	var lists []string
 	for _, name := range names {
-		sheet, err := b.parts[name].worksheet(b.shared, headerSearchRows+2)
+		sheet, err := b.parts[name].worksheet(&b.styles, headerSearchRows+2)
 		if err != nil {
 			continue // A chart is a sheet without rows.
 		}

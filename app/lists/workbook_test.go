@@ -106,12 +106,12 @@ const inlineSheet = `<x:worksheet><x:row><x:c t="inlineStr"><x:is><x:r><x:t>a &a
 
 func TestWorksheetsOfOtherPrograms(t *testing.T) {
 	shared := must(markup(`<sst><si><t>one_x000A_</t><r><t>two</t></r><rPh><t>ni</t></rPh></si></sst>`).sharedStrings())
-	sheet, err := markup(inlineSheet).worksheet(shared, 10)
+	sheet, err := markup(inlineSheet).worksheet(&styles{shared: shared}, 10)
 	want := []Row{{1, []Cell{{Text: "a &<b>"}, {}, {Text: "one\ntwo"}}}, {5, []Cell{{}, {Text: "1.125", Exact: true}}}}
 	if err != nil || !reflect.DeepEqual(sheet.rows, want) || sheet.hidden != 1 {
 		t.Errorf("got %+v, %v", sheet, err)
 	}
-	if _, err := markup(inlineSheet[:200]).worksheet(shared, 10); err == nil {
+	if _, err := markup(inlineSheet[:200]).worksheet(&styles{shared: shared}, 10); err == nil {
 		t.Error("half a worksheet was accepted")
 	}
 }
@@ -120,7 +120,7 @@ func FuzzWorksheet(f *testing.F) {
 	f.Add(inlineSheet + `<mergeCell ref="A1:A5"/><si><t>x</t></si>`)
 	f.Fuzz(func(t *testing.T, text string) {
 		shared, _ := markup(text).sharedStrings()
-		sheet, err := markup(text).worksheet(shared, maxRows)
+		sheet, err := markup(text).worksheet(&styles{shared: shared}, maxRows)
 		if err != nil || sheet.fillMerged() != nil {
 			return
 		}
