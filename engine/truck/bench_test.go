@@ -40,17 +40,19 @@ func BenchmarkFirstPlan(b *testing.B) {
 	for _, pieces := range []int{1000, 3000, 10000} {
 		run(fmt.Sprint("cartons-", pieces), parcelJob(pieces))
 	}
+	run("yard-groupage-100", inTheYard(groupageJob(1, 100)))
+	run("yard-cartons-10000", inTheYard(parcelJob(10000)))
 	for _, pallets := range []int{1000, 10000} {
 		run(fmt.Sprint("pallets-", pallets), dayJob(pallets*3/20, pallets, 900))
 	}
 }
 
-// BenchmarkTenThousandCartons reports all the memory that the process has taken,
-// so it must run alone.
+// BenchmarkTenThousandCartons plans under the yard rules. It reports all the memory
+// that the process has taken, so it must run alone.
 func BenchmarkTenThousandCartons(b *testing.B) {
 	var plan Plan
 	for b.Loop() {
-		plan = planWithin(b, parcelJob(10000), 2*time.Second)
+		plan = planWithin(b, inTheYard(parcelJob(10000)), 2*time.Second)
 	}
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)

@@ -3,6 +3,7 @@ package truck
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -214,5 +215,25 @@ func TestTheReasonNamesTheRuleThatLeavesGoodsBehind(t *testing.T) {
 		if left := solved(t, job, 20).Left; len(left) != 1 || !strings.Contains(left[0].Reason, rule) {
 			t.Errorf("want the %s, got %+v", rule, left)
 		}
+	}
+}
+
+func TestTheSmallerVehicleIsChosenWhenItDoesAsWell(t *testing.T) {
+	job := tour(trailer(), euroPallets("A", 6, 300))
+	job.Vehicles = append(job.Vehicles, Vehicle{ID: "rigid", Length: 7200, Width: 2480, Height: 2400})
+	if plan := solved(t, job, 20); len(plan.Loads) != 1 || plan.Loads[0].Vehicle != "rigid" || plan.Length() != 2400 {
+		t.Errorf("got %+v", plan)
+	}
+}
+
+func TestEqualFleetsCallAtTheFewestStops(t *testing.T) {
+	job := Job{Vehicles: []Vehicle{trailer()}}
+	job.Vehicles[0].Count, job.Vehicles[0].Length = new(3), 4800
+	for i := range 12 {
+		id := fmt.Sprint(i)
+		job.Orders = append(job.Orders, Order{ID: id, Stop: new(i % 3), Boxes: []Box{euroPallets(id, 3, float64(100+10*i))}})
+	}
+	if plan := solved(t, job, 40); len(plan.Left) > 0 || scoreOf(job, plan).Calls != 3 {
+		t.Errorf("three full vehicles for three stops make %d calls", scoreOf(job, plan).Calls)
 	}
 }

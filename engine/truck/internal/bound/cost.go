@@ -121,3 +121,19 @@ func (b *Bounds) leastSplits(score problem.Score) int {
 	}
 	return max(splits, b.pinned().Splits)
 }
+
+// Suffices reports whether so many vehicles of each type might take all the goods.
+func (b *Bounds) Suffices(counts []int) bool {
+	for _, r := range b.resources {
+		supply := 0.0
+		for vehicle, count := range counts {
+			if count > 0 {
+				supply += float64(count) * r.capacity[vehicle]
+			}
+		}
+		if r.leastUse(b.volume) > supply+rounding {
+			return false
+		}
+	}
+	return true
+}

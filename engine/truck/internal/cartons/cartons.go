@@ -11,6 +11,7 @@ import (
 	"context"
 	"math"
 
+	"github.com/stiva-planner/stiva/engine/internal/search"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
@@ -31,8 +32,8 @@ func firstLoadWork(p *problem.Problem) int {
 	return kinds * (len(p.Fixed) + p.Pieces())
 }
 
-// Search is a [problem.Search]. Its first load comes from one greedy pass. It uses
-// no random numbers, and under an iteration limit its loads do not depend on
+// Search is a [problem.Search]. Its first load comes from one greedy pass. Unless it is
+// varied it uses no random numbers, and under an iteration limit its loads do not depend on
 // the number of workers. A very large job may end with ctx before its first load.
 func Search(ctx context.Context, p *problem.Problem, effort problem.Effort, offer problem.Offer) error {
 	s := &solver{survey: newSurvey(p), offer: offer, cut: maxCut, best: standing{loss: math.Inf(1), length: far}}
@@ -42,9 +43,16 @@ func Search(ctx context.Context, p *problem.Problem, effort problem.Effort, offe
 	}
 	if effort.Iterations > 0 {
 		s.maxRollouts = 1 + min(effort.Iterations-1, far)*rolloutsPerIteration
+		s.joinLimit = min(maxJoined, joinsPerRollout*s.maxRollouts)
 	}
 	for range max(1, effort.Workers) {
 		s.packers = append(s.packers, &packer{})
+	}
+	if effort.Varied {
+		rng := search.Rand(effort.Seed, 0)
+		for i := range s.urgency {
+			s.urgency[i] *= math.Exp(urgencyNoise * rng.NormFloat64())
+		}
 	}
 	s.aimAt(s.selection())
 	halt := func() { s.halted.Store(true) }

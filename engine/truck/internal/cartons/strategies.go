@@ -14,7 +14,7 @@ func (m *survey) newCatalogues(general bool, f footing) []*catalogue {
 		share := func(total int) int { return total * len(stage.kinds) / kinds }
 		blocks := m.grids(stage.kinds, share(maxGrids))
 		if general {
-			blocks = m.withJoined(blocks, f != floating, share(maxJoined), share(maxJoinTries))
+			blocks = m.withJoined(blocks, f != floating, share(m.joinLimit), share(m.joinLimit*(maxJoinTries/maxJoined)))
 		}
 		if m.halted.Load() {
 			return nil

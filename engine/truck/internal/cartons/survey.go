@@ -41,6 +41,9 @@ type survey struct {
 	// grounded is true when some piece must stand on the floor.
 	grounded bool
 
+	// joinLimit is the most general blocks that the effort can pay for.
+	joinLimit int
+
 	halted atomic.Bool
 }
 
@@ -60,7 +63,7 @@ func newSurvey(job *problem.Problem) *survey {
 	m := &survey{
 		Problem: job, tables: job.Tables(), size: toVector(job.Vehicle.Size), payload: job.Vehicle.Payload,
 		sizes: make([][]vector, len(job.Types)), slot: make([]int32, len(job.Types)),
-		least: vector{far, far, far},
+		least: vector{far, far, far}, joinLimit: maxJoined,
 	}
 	m.delicate = m.tables.Has(problem.Margins | problem.RestsOn | problem.Layers)
 	for _, o := range job.Vehicle.Obstacles {

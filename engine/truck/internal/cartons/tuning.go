@@ -9,6 +9,8 @@ const (
 	// maxGrids and maxJoined cap the simple and the general blocks of a job.
 	maxGrids  = 20_000
 	maxJoined = 6000
+	// A search with a limit on its rollouts makes only joinsPerRollout joins for each.
+	joinsPerRollout = 4
 	// maxGridGrowth is the coarsest series of counts along a grid's axis.
 	maxGridGrowth = 8
 	// The pieces of a general block must fill looseFill of it. With more than
@@ -42,6 +44,8 @@ const (
 	priorityUrgency  = 1000
 	togetherUrgency  = 4
 	floorOnlyUrgency = 4
+	// urgencyNoise is the spread of the urgencies in a varied search.
+	urgencyNoise = 0.2
 	// priorityWorth is what a volume counts against that of the next priority.
 	priorityWorth = 1e6
 	// maxOverhang is the share of a piece's side that may stick out.

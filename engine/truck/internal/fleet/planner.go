@@ -22,6 +22,8 @@ const (
 	// A round spends this many times as much work on ruin and recreate as on
 	// repacking: while only the length is open, and while more is.
 	lateShare, earlyShare = 1, 6
+	// While a cheaper set of vehicles may do, that gets squeezeShare times the rest of a round.
+	squeezeShare = 6
 	// firstTries is how often a planner tries for a first plan around pinned pieces.
 	firstTries = 40
 )
@@ -54,6 +56,12 @@ type Planner struct {
 	best *plan
 	// walkers are the plans that the aims explore, which may be worse than best.
 	walkers [aims]*plan
+	// attempt is at a cheaper set of vehicles, and squeezeSteps counts the steps of all.
+	attempt      *squeeze
+	attempts     map[string]*squeeze
+	squeezeSteps int
+	// shares is by type, and holds by vehicle: see measureShares.
+	shares, holds []float64
 }
 
 // plan is a set of loads. It is never changed once made.
@@ -136,6 +144,8 @@ func allOf(loads []problem.Load) []int {
 // has spent that much effort, if that is positive.
 func (p *Planner) Improve(ctx context.Context, start []problem.Load, workLimit int, offer func([]problem.Load)) {
 	p.best, p.workLimit = p.newPlan(start), workLimit
+	p.attempts = map[string]*squeeze{}
+	p.measureShares()
 	offered, offeredAt := p.best, 0
 	// Verifying a plan takes as long as packing its loads once, so plans that are
 	// only shorter wait a little.
@@ -154,10 +164,15 @@ func (p *Planner) Improve(ctx context.Context, start []problem.Load, workLimit i
 		before := p.work
 		for i := 0; i < len(p.best.loads) && goOn(); i++ {
 			p.repack(ctx, i, int(effort))
+			p.downsize(ctx, i, min(int(effort), tidyEffort))
+			p.gather(ctx, min(int(effort), tidyEffort))
 		}
 		for end := p.work + p.recreateShare()*max(p.work-before, 1); p.work < end && goOn(); {
 			p.work++
 			p.recreate(ctx, int(effort), false)
+		}
+		for end := p.work + squeezeShare*max(p.work-before, 1); p.work < end && p.squeezes() && goOn(); {
+			p.squeezeStep(ctx)
 		}
 	}
 }
@@ -168,6 +183,9 @@ func (p *Planner) recreateShare() int {
 	case single != nil && p.best.complete:
 		return 0
 	case single != nil || p.bounds.Judge(p.best.score).On == bound.Length:
+		return lateShare
+	}
+	if p.squeezes() {
 		return lateShare
 	}
 	return earlyShare

@@ -22,9 +22,13 @@ const (
 )
 
 // Blocks is the block search as a [fleet.Packer].
-func Blocks(ctx context.Context, p *problem.Problem, effort int, _ *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
+func Blocks(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
 	best := problem.NewBest(p, incumbent)
-	err := BalancedBlocks(ctx, p, problem.Effort{Workers: 1, Iterations: 1 + effort/effortPerIteration}, func(load []problem.Placed) bool {
+	limit := problem.Effort{Workers: 1, Iterations: 1 + effort/effortPerIteration}
+	if effort > 0 {
+		limit.Seed, limit.Varied = rng.Int64(), rng.IntN(2) == 0
+	}
+	err := BalancedBlocks(ctx, p, limit, func(load []problem.Placed) bool {
 		best.Consider(p, load)
 		return false
 	})

@@ -43,7 +43,7 @@ func merge(p *problem.Problem) *merger {
 		if m.leader[i] = i; p.Counts[i] == 0 {
 			continue
 		}
-		k := key{t.Sizes[0], t.Stop, t.Rank}
+		k := key{slices.MinFunc(t.Sizes, bySize), t.Stop, t.Rank}
 		if at := slices.IndexFunc(leaders[k], func(j int) bool { return interchangeable(*t, p.Types[j]) }); at >= 0 {
 			m.leader[i], merged = leaders[k][at], true
 		} else {
@@ -63,8 +63,11 @@ func merge(p *problem.Problem) *merger {
 	return m
 }
 
+func bySize(a, b problem.Size) int { return cmp.Or(a.Length-b.Length, a.Width-b.Width) }
+
 func interchangeable(a, b problem.Type) bool {
 	a.Weight = b.Weight
+	a.Sizes, b.Sizes = slices.SortedFunc(slices.Values(a.Sizes), bySize), slices.SortedFunc(slices.Values(b.Sizes), bySize)
 	return !a.Together && !b.Together && a.Alike(&b)
 }
 

@@ -27,6 +27,9 @@ const (
 	// Other goods are motley when they have motleyKinds kinds for one stop. More
 	// stops hamper blocks, so the number grows with their square.
 	motleyKinds, motleyBoost = 10, 8
+	// From heapPieces on, goods that pile up freely go to blocks with heapChance,
+	// and with heapBoost times the effort, since a beam over them is slow.
+	heapPieces, heapChance, heapBoost = 24, 0.93, 6
 	// Elsewhere the search that does not lead gets one call in secondOpinion.
 	secondOpinion = 16
 	// leastEvolved is the effort from which a load of all the goods is evolved.
@@ -89,7 +92,7 @@ func Staggered(pack fleet.Packer) fleet.Packer {
 			best.Consider(p, load)
 		}
 		for _, chance := range []*rand.Rand{nil, rng}[:min(effort+1, 2)] {
-			if rafts := rows.NewRafts(p, chance); rafts != nil {
+			if rafts := rows.Rafts(p, chance); rafts != nil {
 				load, _ := search(ctx, &rafts.Problem, effort/2, rng, nil)
 				rafts.Expand(load, &best)
 			}
@@ -107,6 +110,9 @@ func Mixed() fleet.Packer {
 		blocks := g.cartons()
 		switch {
 		case effort == 0 || !g.suitsBlocks || blocks && g.pieces >= manyCartons:
+		case g.heaps():
+			blocks, blockEffort = rng.Float64() < heapChance, heapBoost*effort
+			effort = 1 + effort/4
 		case !blocks && g.motley():
 			// A beam over that many choices is slow, so blocks get more for equal time.
 			blocks, blockEffort = rng.IntN(2) == 0, motleyBoost*effort
@@ -129,30 +135,32 @@ func BlocksLead(p *problem.Problem) bool { return survey(p).cartons() }
 // order, that either search may win.
 func BlocksCompete(p *problem.Problem) bool {
 	g := survey(p)
-	return g.suitsBlocks && g.motley() && g.pieces >= cartonsPerStop
+	return g.suitsBlocks && (g.motley() || g.heaps()) && g.pieces >= cartonsPerStop
 }
 
 // goods describes what a problem has to pack.
 type goods struct {
 	pieces, kinds, stops int
 	// across is how many of the mean piece the vehicle's cross-section holds.
-	across              float64
-	stacks, suitsBlocks bool
+	across, volume float64
+	// sturdy is true when the pieces bear any weight, and it may stand anywhere.
+	stacks, sturdy, suitsBlocks bool
 }
 
 func survey(p *problem.Problem) goods {
 	if m := merge(p); m != nil {
 		p = &m.Problem
 	}
-	g, stops, volume := goods{suitsBlocks: cartons.Suits(p)}, map[int]bool{}, 0.0
+	g, stops := goods{suitsBlocks: cartons.Suits(p), sturdy: !p.Vehicle.NeedsBalance() && p.Steadiness == 0}, map[int]bool{}
 	for i, count := range p.Counts {
 		if t := &p.Types[i]; count > 0 {
 			g.pieces, g.kinds, g.stacks = g.pieces+count, g.kinds+1, g.stacks || !t.FloorOnly
-			stops[t.Stop], volume = true, volume+float64(count)*float64(t.Volume)
+			g.sturdy = g.sturdy && math.IsInf(t.MaxLoad, 1)
+			stops[t.Stop], g.volume = true, g.volume+float64(count)*float64(t.Volume)
 		}
 	}
 	g.stops = len(stops)
-	g.across = float64(p.Vehicle.Width) * float64(p.Vehicle.Height) / math.Pow(volume/float64(g.pieces), 2.0/3)
+	g.across = float64(p.Vehicle.Width) * float64(p.Vehicle.Height) / math.Pow(g.volume/float64(g.pieces), 2.0/3)
 	return g
 }
 
@@ -161,3 +169,6 @@ func (g goods) cartons() bool {
 }
 
 func (g goods) motley() bool { return g.kinds >= motleyKinds*g.stops*g.stops }
+
+// heaps reports whether many pieces may be piled up freely, at which blocks are better.
+func (g goods) heaps() bool { return g.stacks && g.sturdy && g.pieces >= heapPieces }

@@ -14,6 +14,9 @@ type Size struct{ Length, Width, Height int }
 // At returns the space that the size takes from a corner.
 func (s Size) At(x, y, z int) Cuboid { return Cuboid{x, y, z, s.Length, s.Width, s.Height} }
 
+// Volume returns the cubic millimetres.
+func (s Size) Volume() int64 { return int64(s.Length) * int64(s.Width) * int64(s.Height) }
+
 // ByAxis returns the extents, indexed by axis.
 func (s Size) ByAxis() [Axes]int { return [Axes]int{s.Length, s.Width, s.Height} }
 

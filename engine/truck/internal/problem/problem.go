@@ -86,6 +86,8 @@ type Problem struct {
 type Effort struct {
 	Seed    int64
 	Workers int
+	// Varied asks a search that needs no random numbers to vary its choices by the seed.
+	Varied bool
 	// Iterations, when positive, ends the search after that many of its own
 	// rounds. The same effort then gives the same offers.
 	Iterations int

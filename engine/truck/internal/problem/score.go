@@ -36,7 +36,7 @@ func (f *Fleet) Score(loads []Load) Score {
 		score.Length += Length(f.Types, load.Boxes)
 		p := f.Problem(load.Vehicle, nil, nil)
 		loose, score.Disorder = loose+p.LooseWeight(load.Boxes), score.Disorder+p.Disorder(load.Boxes)
-		score.Room += int64(p.Vehicle.Length) * int64(p.Vehicle.Width) * int64(p.Vehicle.Height)
+		score.Room += p.Vehicle.Volume()
 		score.Setback += Setback(load.Boxes)
 		for step, box := range load.Boxes {
 			t := &f.Types[box.Type]

@@ -75,9 +75,12 @@ func (t Trim) With(v *Vehicle, at Rect, weight float64) Trim {
 
 // CloseLeg notes what the levers ask of the cargo so far, which is that of a leg.
 func (t *Trim) CloseLeg(v *Vehicle, departure bool) {
-	if v.Levers != nil && t.Weight > 0 {
-		least, most := v.Moments(t.Weight, departure)
+	switch least, most := v.Moments(t.Weight, departure); {
+	case t.Weight > 0:
 		t.Least, t.Most = max(t.Least, (least-t.Moment)/t.Weight), min(t.Most, (most-t.Moment)/t.Weight)
+	case least > 0 || most < 0:
+		// No shift helps a cargo without weight.
+		t.Most = min(t.Most, -1)
 	}
 }
 

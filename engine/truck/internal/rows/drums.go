@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
@@ -61,22 +60,11 @@ func (pattern pattern) raft(p *problem.Problem, boxType, pieces, length int) []p
 	return pile(boxType, size, columns, pieces)
 }
 
-// Rafts is a problem in which some drums are one box each: a raft of them in
-// staggered rows from wall to wall. Any search can place that.
-type Rafts struct {
-	problem.Problem
-	origin *problem.Problem
-	// drums holds the pieces of each raft, whose types follow the origin's.
-	drums [][]problem.Placed
-}
-
-// NewRafts makes a raft of each type of drum that takes less length staggered.
+// Rafts bundles each type of drum that takes less length in staggered rows.
 // With an rng it leaves a random part of them single, to fill the room beside
 // other goods. It returns nil when there is no raft.
-func NewRafts(p *problem.Problem, rng *rand.Rand) *Rafts {
-	r := &Rafts{Problem: *p, origin: p}
-	r.Types, r.Counts = slices.Clone(p.Types), slices.Clone(p.Counts)
-	v := &p.Vehicle
+func Rafts(p *problem.Problem, rng *rand.Rand) *Bundles {
+	b, v := newBundles(p), &p.Vehicle
 	length, payload := v.Length-problem.Extent(p.Fixed), v.Capacity()-p.Trim(p.Fixed, nil).Weight
 	for i, count := range p.Counts {
 		t := p.Types[i]
@@ -89,26 +77,15 @@ func NewRafts(p *problem.Problem, rng *rand.Rand) *Rafts {
 		if rng != nil {
 			count -= int(float64(count) * math.Pow(rng.Float64(), 3))
 		}
-		drums := densest(p, i, count, length)
-		if drums == nil {
-			continue
+		if drums := densest(p, i, count, length); drums != nil {
+			raft := b.add(drums, false)
+			length, payload = length-raft.Sizes[0].Length, payload-raft.Weight
 		}
-		size := problem.Size{Length: problem.Extent(drums)}
-		for _, drum := range drums {
-			size.Width, size.Height = max(size.Width, drum.EndY()), max(size.Height, drum.EndZ())
-		}
-		t.Claim = problem.Claim{Sizes: []problem.Size{size}, Margin: t.Margin}
-		t.Volume, t.Weight, t.Together = t.Volume*int64(len(drums)), t.Weight*float64(len(drums)), false
-		t.Carries, t.FloorOnly = false, true
-		r.Types, r.Counts, r.drums = append(r.Types, t), append(r.Counts, 1), append(r.drums, drums)
-		r.Counts[i], length, payload = r.Counts[i]-len(drums), length-size.Length, payload-t.Weight
 	}
-	if r.drums == nil {
+	if b.contents == nil {
 		return nil
 	}
-	// A raft passes the door drum by drum, which Expand checks.
-	r.Vehicle.OpeningWidth, r.Vehicle.OpeningHeight = v.Width, v.Height
-	return r
+	return b
 }
 
 // densest returns the raft that holds most, and then is shortest, or nil if
@@ -127,22 +104,4 @@ func densest(p *problem.Problem, boxType, pieces, length int) (best []problem.Pl
 		}
 	}
 	return best
-}
-
-// Expand turns a load with rafts into one of drums, and keeps it if it is valid and the best.
-func (r *Rafts) Expand(load []problem.Placed, best *problem.Best) {
-	var drums []problem.Placed
-	for _, box := range load {
-		if box.Type < len(r.origin.Types) {
-			drums = append(drums, box)
-			continue
-		}
-		for _, drum := range r.drums[box.Type-len(r.origin.Types)] {
-			drum.X, drum.Y = drum.X+box.X, drum.Y+box.Y
-			drums = append(drums, drum)
-		}
-	}
-	if order := r.origin.Sequence(problem.Parcels(drums), nil); order.Stuck == nil {
-		finish(r.origin, order.Apply(drums), best)
-	}
 }

@@ -1,6 +1,6 @@
-// Package rows lays like pieces out in regular rows, where the other searches
-// would stand them in a block: heavy cartons low over the floor and stepped down
-// towards the doors, and drums nested in staggered rows.
+// Package rows builds the regular forms that the general searches do not find:
+// heavy cartons low over the floor and stepped down towards the doors, drums
+// nested in staggered rows, and parcels that all differ in towers.
 package rows
 
 import (
