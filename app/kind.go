@@ -35,6 +35,15 @@ type Kind interface {
 	// Pins returns the document with only the pinned part of its plan, if any.
 	// It releases, and counts, the pins that no longer suit the job.
 	Pins(doc Document) (pinned Document, released int)
+	// Repairs reports whether the kind has Repair and Change.
+	Repairs() bool
+	// Repair is Solve for a job that has changed since its plan was made: as much
+	// of that plan as can stays as it is.
+	Repair(ctx context.Context, doc Document, settings engine.Settings, onPlan func(Document)) (Document, error)
+	// Outdated is Pins for a plan that may yet be repaired: it keeps all of it.
+	Outdated(doc Document) (start Document, released int)
+	// Change says how the document's plan differs from an earlier one.
+	Change(earlier any, doc Document) Change
 	// Result returns the plan's status and bound, and its value in the bound's measure.
 	Result(doc Document) Score
 
@@ -82,6 +91,8 @@ type kind[Job, Plan any] struct {
 	// pages is nil when the sheets are the whole report.
 	pages func(Job, Plan, render.Paper) []*render.Scene
 	table func(Job, Plan, locale.Locale) render.Table
+	// mender is nil for a kind that cannot repair a plan.
+	mender *mender[Job, Plan]
 	// schema describes the lists that imports reads, and accepts tells the
 	// drawings that it reads. Each is nil for a kind without those.
 	schema  *lists.Schema

@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/stiva-planner/stiva/app/lists"
 	"github.com/stiva-planner/stiva/app/presets"
@@ -9,6 +10,7 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/internal/render/builtview"
 	"github.com/stiva-planner/stiva/internal/render/truckview"
+	"github.com/stiva-planner/stiva/render"
 )
 
 // Truck is the kind whose documents hold a truck.Job and a truck.Plan.
@@ -17,19 +19,27 @@ var Truck Kind = &kind[truck.Job, truck.Plan]{
 	title:    engine.Say("Truck"),
 	newJob:   func() truck.Job { return presets.Yard(truck.Job{Vehicles: presets.Vehicles()[:1]}) },
 	methods:  truck.Methods,
-	views:    truckview.Views,
+	views:    append(slices.Clip(truckview.Views), truckview.OverviewName),
 	validate: truck.Validate,
-	solve:    truck.Solve,
+	solve:    truck.Dispatch,
 	verify:   truck.Verify,
 	pins:     pinnedBoxes,
+	mender:   truckMender,
 	score:    scoreTruck,
 	answer:   builtview.Answer,
-	scene:    builtview.AsLoaded(truckview.Scene),
+	scene:    builtview.AsLoaded(truckScene),
 	sheets:   builtview.AsLoaded(truckview.Sheets),
 	pages:    builtview.AsLoaded(truckview.Pages),
 	table:    builtview.Table,
 	schema:   lists.Cargo,
 	imports:  importCargo,
+}
+
+func truckScene(job truck.Job, plan truck.Plan, view render.View) *render.Scene {
+	if view.Name == truckview.OverviewName {
+		return truckview.Overview(job, plan, view)
+	}
+	return truckview.Scene(job, plan, view)
 }
 
 func pinnedBoxes(job truck.Job, plan truck.Plan) (start truck.Plan, found bool, released int) {

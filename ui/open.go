@@ -13,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/lang"
 
 	"github.com/stiva-planner/stiva/render/locale"
+	"github.com/stiva-planner/stiva/ui/internal/display"
 	_ "github.com/stiva-planner/stiva/ui/internal/quiet" // Runs before Fyne reads the locale.
 	"github.com/stiva-planner/stiva/ui/internal/window"
 )
@@ -40,7 +41,11 @@ func Open(path string) error {
 	application.Lifecycle().SetOnStarted(func() { main.Begin(path) })
 	keepPainting(application.Lifecycle(), main.Canvas())
 	main.SetMaster()
-	main.ShowAndRun()
+	if err := display.Show(main.Window); err != nil {
+		display.Alert(locale.Locale{Language: locale.Language(language)}.Error(err))
+		return err
+	}
+	application.Run()
 	return nil
 }
 

@@ -111,6 +111,12 @@ func (p *program) root() *cobra.Command {
 // run adapts a command's work, which starts once its command line is accepted.
 func (p *program) run(work func(ctx context.Context, args []string) error) func(*cobra.Command, []string) error {
 	return func(command *cobra.Command, args []string) error {
+		if expandsPatterns {
+			args = expand(args)
+			if err := command.ValidateArgs(args); err != nil {
+				return err
+			}
+		}
 		p.running = true
 		return work(command.Context(), args)
 	}

@@ -16,6 +16,7 @@ type solveFlags struct {
 	search      searchFlags
 	inputs      app.ImportOptions
 	output, png string
+	repair      bool
 }
 
 func (p *program) solve() *cobra.Command {
@@ -27,6 +28,7 @@ func (p *program) solve() *cobra.Command {
 			"is proved optimal, or else at --time. Ctrl-C writes the best plan so far.",
 		Example: "  stiva solve orders.csv --vehicle curtainsider -o plan.json --png plan.png\n" +
 			"  stiva solve job.json --time 30s -o job.json\n" +
+			"  stiva solve tuesday.json late-order.csv --repair -o tuesday.json\n" +
 			"  stiva solve job.json --iterations 100 --threads 2 --seed 7 -o -",
 		Args: cobra.MinimumNArgs(1),
 		RunE: p.run(func(ctx context.Context, args []string) error { return p.plan(ctx, args, f) }),
@@ -36,6 +38,7 @@ func (p *program) solve() *cobra.Command {
 	command.Flags().StringVar(&f.search.Method, "method", engine.Auto, "method to use; see 'stiva methods'")
 	command.Flags().Var(pairs{&f.search.Params}, "param", "a parameter of the method")
 	command.Flags().StringVar(&f.png, "png", "", "also write the printable sheet to this `FILE`")
+	command.Flags().BoolVar(&f.repair, "repair", false, "mend the truck plan in the file after its job has changed, and move as little as possible")
 	complete(command, "method", methodNames())
 	importFlags(command, &f.inputs)
 	return command
@@ -45,6 +48,9 @@ func (p *program) plan(ctx context.Context, paths []string, f solveFlags) error 
 	doc, err := p.read(paths, f.inputs, f.output)
 	if err != nil {
 		return err
+	}
+	if f.repair && doc.Kind.Repairs() && doc.Plan == nil {
+		return inOnlyFile(paths, engine.Refuse("plan", engine.Say("there is no plan to repair: solve the job without --repair first")))
 	}
 	if f.png != "" {
 		if !strings.EqualFold(filepath.Ext(f.png), ".png") {
@@ -61,7 +67,11 @@ func (p *program) plan(ctx context.Context, paths []string, f solveFlags) error 
 		defer stop()
 	}
 	bar := p.startProgress(f.search.limit())
-	doc, err = doc.Kind.Solve(ctx, doc, f.search.Settings, bar.show)
+	solve, earlier := doc.Kind.Solve, doc.Plan
+	if f.repair {
+		solve = doc.Kind.Repair
+	}
+	doc, err = solve(ctx, doc, f.search.Settings, bar.show)
 	bar.close()
 	if err != nil {
 		return inOnlyFile(paths, err)
@@ -70,6 +80,9 @@ func (p *program) plan(ctx context.Context, paths []string, f solveFlags) error 
 		return err
 	}
 	p.summarise(doc, f.output == standardOutput)
+	if f.repair {
+		p.tell([]engine.Message{engine.Say("The repair %s.", doc.Kind.Change(earlier, doc).Moves(p.display.Locale))})
+	}
 	if f.png == "" {
 		return nil
 	}

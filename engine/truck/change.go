@@ -27,6 +27,8 @@ type Change struct {
 	// Better is true when the later plan is no worse by the job's criteria, and
 	// Clearly when it is enough better to be worth moving pieces.
 	Better, Clearly bool
+	// Fuller is true when it leaves less behind, by priority and volume.
+	Fuller bool
 }
 
 // Compare returns how a plan of a valid job differs from an earlier plan. That may
@@ -94,6 +96,7 @@ func (c *Change) weigh(before, after problem.Score, vehicles int) {
 		c.Cost = after.Cost - before.Cost
 	}
 	c.Splits, c.Better = after.Splits-before.Splits, after.Compare(before) <= 0
+	c.Fuller = after.CompareVolume(before) < 0
 	after.Length, after.Setback = after.Length+clearGain*vehicles, before.Setback
 	c.Clearly = vehicles > 0 && after.Compare(before) <= 0
 }

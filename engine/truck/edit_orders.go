@@ -198,6 +198,22 @@ func Unassign(plan Plan, order string) Plan {
 	return plan
 }
 
+// UnlockChanged unlocks the loads of a plan that cannot stay as they are in a job
+// that has changed.
+func UnlockChanged(job Job, plan Plan) Plan {
+	loadedJob, _ := AsLoaded(job, plan)
+	sound := Plan{}
+	for group, load := range plan.Loads {
+		with := Plan{Loads: append(slices.Clip(sound.Loads), load)}
+		if (&remainder{whole: loadedJob, earlier: with}).checkLocked() == nil {
+			sound = with
+		} else {
+			plan = Lock(plan, group, false)
+		}
+	}
+	return plan
+}
+
 // Lock locks or unlocks a load.
 func Lock(plan Plan, group int, locked bool) Plan {
 	plan.Loads = slices.Clone(plan.Loads)

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/stiva-planner/stiva/engine"
 )
@@ -23,6 +24,11 @@ func Probe(path string) error {
 	if err != nil || isDevice(old) {
 		return explain(path, err)
 	}
+	if old != nil {
+		if err := patiently(func() error { return open(target) }); isInUse(err) {
+			return explain(path, err)
+		}
+	}
 	temp, err := createBeside(target)
 	if err == nil {
 		err = errors.Join(temp.Close(), os.Remove(temp.Name()))
@@ -30,11 +36,40 @@ func Probe(path string) error {
 	return explain(path, err)
 }
 
+// open opens a file as for writing, and leaves it as it is.
+func open(path string) error {
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
+
+// rename is replaced in tests.
+var rename = os.Rename
+
+// patiently tries again for half a second while a file is in use: a virus scanner or
+// the search index holds a new file for a moment.
+func patiently(try func() error) error {
+	err := try()
+	for pause := 15 * time.Millisecond; isInUse(err) && pause < 300*time.Millisecond; pause *= 2 {
+		time.Sleep(pause)
+		err = try()
+	}
+	return err
+}
+
 func explain(path string, err error) error {
 	if err == nil {
 		return nil
 	}
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+	if isInUse(err) {
+		return engine.Failure{Message: engine.Say("cannot write %s: it seems to be open in another program, such as Excel or a PDF reader. Close it there, and try again", path)}
+	}
+	// Either would name the temporary file.
+	if cause, ok := errors.AsType[*os.LinkError](err); ok {
+		err = cause.Err
+	} else if cause, ok := errors.AsType[*fs.PathError](err); ok {
 		err = cause.Err
 	}
 	return engine.Failure{Message: engine.Say("cannot write %s: %v", path, err)}
@@ -55,15 +90,39 @@ func resolve(path string) (string, fs.FileInfo, error) {
 	case old.Mode().Perm()&0o222 == 0:
 		return "", nil, fs.ErrPermission
 	}
-	path, err = filepath.EvalSymlinks(path)
+	path, err = followLinks(path)
 	return path, old, err
 }
 
+// followLinks returns the file that a link stands for. It leaves the folders of a
+// path to the system, as filepath.EvalSymlinks fails below a junction.
+func followLinks(path string) (string, error) {
+	const mostLinks = 255
+	for range mostLinks {
+		info, err := os.Lstat(path)
+		if err != nil || info.Mode()&fs.ModeSymlink == 0 {
+			return path, err
+		}
+		target, err := os.Readlink(path)
+		if err != nil {
+			return "", err
+		}
+		// Joining would clean the path, which is wrong for ".." after a linked folder.
+		if folder, _ := filepath.Split(path); !filepath.IsAbs(target) {
+			target = folder + target
+		}
+		path = target
+	}
+	return "", errors.New("it is a loop of links")
+}
+
 // isDevice is true for a pipe or the like, which must be written, not replaced.
-func isDevice(info fs.FileInfo) bool { return info != nil && !info.Mode().IsRegular() }
+// Windows calls a file irregular that OneDrive or the like looks after.
+func isDevice(info fs.FileInfo) bool { return info != nil && info.Mode().Type()&^fs.ModeIrregular != 0 }
 
 func createBeside(path string) (*os.File, error) {
-	name := filepath.Join(filepath.Dir(path), ".stiva-"+rand.Text()[:10]+".tmp")
+	folder, _ := filepath.Split(path)
+	name := folder + ".stiva-" + rand.Text()[:10] + ".tmp"
 	return os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 }
 
@@ -86,7 +145,7 @@ func write(path string, data []byte) error {
 		err = temp.Sync()
 	}
 	if err = errors.Join(err, temp.Close()); err == nil {
-		err = os.Rename(temp.Name(), path)
+		err = patiently(func() error { return rename(temp.Name(), path) })
 	}
 	if err != nil {
 		return errors.Join(err, os.Remove(temp.Name()))

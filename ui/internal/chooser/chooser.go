@@ -15,6 +15,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/render/locale"
+	"github.com/stiva-planner/stiva/ui/internal/chooser/places"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 )
@@ -87,22 +88,24 @@ func Show(canvas fyne.Canvas, loc locale.Locale, request Request) {
 }
 
 func (c *chooser) places() fyne.CanvasObject {
-	places := container.NewVBox()
+	buttons := container.NewVBox()
 	add := func(title string, icon fyne.Resource, path string) {
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
-			button := look.Flat(title, icon, func() { c.enter(path) })
-			button.Alignment = widget.ButtonAlignLeading
-			places.Add(button)
-		}
+		button := look.Flat(title, icon, func() { c.enter(path) })
+		button.Alignment = widget.ButtonAlignLeading
+		buttons.Add(button)
 	}
-	if home, err := os.UserHomeDir(); err == nil {
+	if home, err := os.UserHomeDir(); err == nil && isFolder(home) {
 		add(c.loc.T("Home"), theme.HomeIcon(), home)
-		for _, name := range []string{"Desktop", "Scrivania", "Documents", "Documenti", "Downloads", "Scaricati"} {
-			add(name, theme.FolderIcon(), filepath.Join(home, name))
+	}
+	for _, folder := range places.Personal() {
+		if isFolder(folder) {
+			add(filepath.Base(folder), theme.FolderIcon(), folder)
 		}
 	}
-	add(c.loc.T("Computer"), theme.ComputerIcon(), filepath.VolumeName(c.Folder)+string(filepath.Separator))
-	return look.Sized(places, 130, 0)
+	for _, root := range places.Roots() {
+		add(cmp.Or(filepath.VolumeName(root), c.loc.T("Computer")), theme.ComputerIcon(), root)
+	}
+	return look.Sized(container.NewVScroll(buttons), 130, 0)
 }
 
 func newLine() fyne.CanvasObject {
@@ -137,8 +140,8 @@ func (c *chooser) enter(folder string) bool {
 	}
 	c.Folder, c.entries = folder, nil
 	for _, file := range found {
-		e := entry{file.Name(), file.IsDir() || file.Type()&os.ModeSymlink != 0 && isFolder(filepath.Join(folder, file.Name()))}
-		if !strings.HasPrefix(e.name, ".") && (e.folder || c.wanted(e.name)) {
+		e := entry{file.Name(), places.IsFolder(folder, file)}
+		if (e.folder || c.wanted(e.name)) && !places.IsHidden(file) {
 			c.entries = append(c.entries, e)
 		}
 	}
@@ -182,16 +185,7 @@ func (c *chooser) pick(id widget.ListItemID) {
 	c.dialog.Canvas.Focus(c.name)
 }
 
-func (c *chooser) resolve(name string) string {
-	name = strings.TrimSpace(name)
-	if home, err := os.UserHomeDir(); err == nil && (name == "~" || strings.HasPrefix(name, "~/")) {
-		return filepath.Join(home, name[1:])
-	}
-	if filepath.IsAbs(name) {
-		return filepath.Clean(name)
-	}
-	return filepath.Join(c.Folder, name)
-}
+func (c *chooser) resolve(name string) string { return places.Resolve(c.Folder, name) }
 
 func (c *chooser) say(problem, replacing string) {
 	c.replacing = replacing

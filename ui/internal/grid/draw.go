@@ -141,6 +141,9 @@ func (h *header[T]) CreateRenderer() fyne.WidgetRenderer {
 			title := strings.Replace(look.Fit(column.Title, width, titleSize, fyne.TextStyle{Bold: true}), "…", ".", 1)
 			p.write(title, lettering{theme.ColorNameForeground, titleSize, align, true}, x, 3, width, 16)
 			p.write(column.Unit, lettering{look.Muted, titleSize, align, false}, x, 17, width, 15)
+			if column.Key == h.grid.sorted {
+				h.drawOrder(p, (left+right)/2-4, 24)
+			}
 		}
 		p.finish()
 	})
@@ -183,9 +186,9 @@ func (b *body[T]) draw(size fyne.Size) {
 	end := min(first+int(g.scroll.Size().Height/rowHeight)+2, g.lines())
 	top, height := float32(first)*rowHeight, float32(max(end-first, 0))*rowHeight
 	b.drawSelection(edges, first, end)
-	for row := first; row < end; row++ {
-		b.drawRow(row, edges)
-		b.pen.fill(theme.Color(theme.ColorNameSeparator), 0, float32(row+1)*rowHeight-1, size.Width, 1)
+	for line := first; line < end; line++ {
+		b.drawRow(g.rowAt(line), float32(line)*rowHeight, edges)
+		b.pen.fill(theme.Color(theme.ColorNameSeparator), 0, float32(line+1)*rowHeight-1, size.Width, 1)
 	}
 	for _, x := range edges[:len(g.columns)] {
 		b.pen.fill(theme.Color(theme.ColorNameSeparator), x, top, 1, height)
@@ -204,7 +207,7 @@ func (b *body[T]) draw(size fyne.Size) {
 	b.ticks.finish()
 	b.thumbnails.finish()
 
-	x, y, width := edges[g.cursor.column], float32(g.cursor.row)*rowHeight, edges[g.cursor.column+1]-edges[g.cursor.column]
+	x, y, width := edges[g.cursor.column], float32(g.lineOf(g.cursor.row))*rowHeight, edges[g.cursor.column+1]-edges[g.cursor.column]
 	look.Place(b.cursor, x, y, width+1, rowHeight)
 	b.cursor.StrokeColor, b.cursor.Hidden = theme.Color(theme.ColorNamePrimary), !b.focused || g.lines() == 0
 	b.cursor.Refresh()
@@ -216,7 +219,7 @@ func (b *body[T]) draw(size fyne.Size) {
 
 func (b *body[T]) drawSelection(edges []float32, first, end int) {
 	from, to := b.grid.block()
-	top, bottom := float32(max(from.row, first))*rowHeight, float32(min(to.row+1, end))*rowHeight
+	top, bottom := float32(max(b.grid.lineOf(from.row), first))*rowHeight, float32(min(b.grid.lineOf(to.row)+1, end))*rowHeight
 	if !b.grid.selected || bottom <= top {
 		return
 	}
@@ -227,8 +230,8 @@ func (b *body[T]) drawSelection(edges []float32, first, end int) {
 	b.pen.fill(theme.Color(theme.ColorNameSelection), left, top, right-left, bottom-top)
 }
 
-func (b *body[T]) drawRow(row int, edges []float32) {
-	g, y := b.grid, float32(row)*rowHeight
+func (b *body[T]) drawRow(row int, y float32, edges []float32) {
+	g := b.grid
 	number := lettering{look.Muted, 10, fyne.TextAlignTrailing, false}
 	if row == len(g.rows) {
 		b.pen.write("+", number, 0, y, gutterWidth-4, rowHeight)

@@ -11,6 +11,7 @@ import (
 )
 
 func (g *Grid[T]) changed(touched []int) {
+	g.followCount()
 	g.anchor, g.cursor = g.clamp(g.anchor), g.clamp(g.cursor)
 	if g.OnChanged != nil {
 		g.OnChanged(touched)
@@ -105,7 +106,11 @@ func (g *Grid[T]) Below() int {
 func (g *Grid[T]) Duplicate() {
 	g.editor.Commit()
 	if rows := g.Selected(); rows != nil && g.NewRow != nil {
-		g.insert(g.Below(), slices.Clone(g.rows[rows[0]:g.Below()]))
+		copies := make([]field.Entered[T], len(rows))
+		for i, row := range rows {
+			copies[i] = g.rows[row]
+		}
+		g.insert(g.Below(), copies)
 	}
 }
 
@@ -113,7 +118,13 @@ func (g *Grid[T]) Duplicate() {
 func (g *Grid[T]) Delete() {
 	g.editor.Commit()
 	if rows := g.Selected(); rows != nil {
-		g.rows = slices.Delete(g.rows, rows[0], g.Below())
+		kept := g.rows[:0]
+		for i, row := range g.rows {
+			if _, selected := slices.BinarySearch(rows, i); !selected {
+				kept = append(kept, row)
+			}
+		}
+		g.rows = kept
 		g.cursor.row = rows[0]
 		g.anchor = g.cursor
 		g.changed(nil)
@@ -177,7 +188,7 @@ func (g *Grid[T]) Paste() {
 	}
 	var touched []int
 	for _, record := range records {
-		row := corner.row + len(touched)
+		row := g.rowAt(g.lineOf(corner.row) + len(touched))
 		if g.lay(position{row, corner.column}, record); row < len(g.rows) {
 			touched = append(touched, row)
 		}

@@ -27,6 +27,10 @@ type Column[T any] struct {
 	// Used, if set, makes the column optional: it shows while it is true of a
 	// row, or when the column is asked for.
 	Used func(T) bool
+	// Compare, if set, lets a click on the title sort the rows.
+	Compare func(a, b T) int
+	// Choices, if set, gives the menu that a cell drops in place of an editor.
+	Choices func(row int) []*fyne.MenuItem
 }
 
 // Cell points at a cell by its row and its column's key.
@@ -54,6 +58,10 @@ type Grid[T any] struct {
 	OnMoved func(from, to int)
 	// OnPaste, if set, sees pasted text first, and reports whether it took it.
 	OnPaste func(text string) bool
+	// OnSorted, if set, hears of a new order of the rows: row i was row was[i].
+	OnSorted func(was []int)
+	// OnUnfiltered, if set, hears that a new row has ended the filter, and OnFind of Ctrl+F.
+	OnUnfiltered, OnFind func()
 	// Placeholder is shown while there are no rows.
 	Placeholder string
 	// Thumbnail, if set, gives the picture beside a row's number. It should keep
@@ -69,6 +77,14 @@ type Grid[T any] struct {
 	rows         []field.Entered[T]
 	marks        map[Cell]string
 	wishes       []float32
+
+	// passed lists the rows that the filter let through, of so many filtered.
+	filter   func(T) bool
+	passed   []int
+	filtered int
+	// sorted is the key of the column by which the rows were last sorted.
+	sorted  string
+	falling bool
 
 	// The selection is the block between anchor and cursor.
 	anchor, cursor position
@@ -135,7 +151,8 @@ func (g *Grid[T]) Values() []T {
 // SetRows replaces the rows, without calling OnChanged.
 func (g *Grid[T]) SetRows(rows []field.Entered[T]) {
 	g.editor.cancel()
-	g.rows = rows
+	g.rows, g.sorted = rows, ""
+	g.refilter()
 	g.chooseColumns(false)
 	g.anchor, g.cursor = g.clamp(g.anchor), g.clamp(g.cursor)
 	g.Refresh()
@@ -215,7 +232,9 @@ func (g *Grid[T]) Selected() []int {
 	var rows []int
 	first, last := g.block()
 	for row := first.row; g.selected && row <= last.row && row < len(g.rows); row++ {
-		rows = append(rows, row)
+		if g.isShown(row) {
+			rows = append(rows, row)
+		}
 	}
 	return rows
 }
@@ -224,7 +243,7 @@ func (g *Grid[T]) Selected() []int {
 // negative row selects none.
 func (g *Grid[T]) Select(row int) {
 	g.editor.Commit()
-	if g.selected = row >= 0; g.selected {
+	if g.selected = row >= 0 && g.isShown(row); g.selected {
 		g.cursor = g.clamp(position{row, g.cursor.column})
 		g.anchor = g.cursor
 	}
@@ -247,16 +266,16 @@ func (g *Grid[T]) focus(target fyne.Focusable) {
 
 func (g *Grid[T]) canvas() fyne.Canvas { return look.CanvasOf(g) }
 
-// lines counts the rows and the empty one below them.
+// lines counts the rows that are shown, and the empty one below them.
 func (g *Grid[T]) lines() int {
 	if g.NewRow == nil {
-		return len(g.rows)
+		return g.Shown()
 	}
-	return len(g.rows) + 1
+	return g.Shown() + 1
 }
 
 func (g *Grid[T]) clamp(at position) position {
-	return position{max(min(at.row, g.lines()-1), 0), max(min(at.column, len(g.columns)-1), 0)}
+	return position{g.rowAt(max(min(g.lineOf(at.row), g.lines()-1), 0)), max(min(at.column, len(g.columns)-1), 0)}
 }
 
 func (g *Grid[T]) block() (first, last position) {
@@ -284,7 +303,7 @@ func (g *Grid[T]) announce() {
 
 // reveal scrolls the cursor into sight.
 func (g *Grid[T]) reveal() {
-	top := float32(g.cursor.row) * rowHeight
+	top := float32(g.lineOf(g.cursor.row)) * rowHeight
 	if height := g.scroll.Size().Height; g.selected && height >= rowHeight {
 		g.body.Resize(g.body.MinSize().Max(g.scroll.Size()))
 		g.scroll.Offset.Y = min(max(g.scroll.Offset.Y, top+rowHeight-height), top)

@@ -17,6 +17,7 @@ func shiftHeld() bool {
 // navigate moves the cursor for a key, and ignores other keys.
 func (g *Grid[T]) navigate(key fyne.KeyName) {
 	at, tabStart, extend := g.cursor, -1, g.shift()
+	at.row = g.lineOf(at.row)
 	page := int(g.scroll.Size().Height / rowHeight)
 	switch key {
 	case fyne.KeyUp:
@@ -48,7 +49,7 @@ func (g *Grid[T]) navigate(key fyne.KeyName) {
 	default:
 		return
 	}
-	g.tabStart = tabStart
+	g.tabStart, at.row = tabStart, g.rowAt(at.row)
 	g.moveTo(at, extend)
 }
 
@@ -124,7 +125,7 @@ func (b *body[T]) TypedShortcut(shortcut fyne.Shortcut) {
 	case *fyne.ShortcutPaste:
 		g.Paste()
 	case *fyne.ShortcutSelectAll:
-		g.anchor, g.cursor, g.selected = g.clamp(position{len(g.rows) - 1, len(g.columns)}), position{}, true
+		g.anchor, g.cursor, g.selected = g.clamp(position{len(g.rows) - 1, len(g.columns)}), g.clamp(position{}), true
 		g.Refresh()
 		g.announce()
 	case *desktop.CustomShortcut:
@@ -140,6 +141,8 @@ func (g *Grid[T]) shortcut(s *desktop.CustomShortcut) {
 	case s.Modifier == fyne.KeyModifierAlt && key == fyne.KeyDown:
 		g.move(row, row+1)
 	case s.Modifier&fyne.KeyModifierShortcutDefault == 0:
+	case key == fyne.KeyF && g.OnFind != nil:
+		g.OnFind()
 	case key == fyne.KeyD:
 		g.Duplicate()
 	case key == fyne.KeyMinus || key == fyne.KeyDelete:
@@ -152,7 +155,7 @@ func (g *Grid[T]) shortcut(s *desktop.CustomShortcut) {
 }
 
 func (g *Grid[T]) move(from, to int) {
-	if g.OnMoved != nil && from != to && min(from, to) >= 0 && max(from, to) < len(g.rows) {
+	if g.OnMoved != nil && g.filter == nil && from != to && min(from, to) >= 0 && max(from, to) < len(g.rows) {
 		g.OnMoved(from, to)
 	}
 }
@@ -175,7 +178,7 @@ func newEditor[T any](g *Grid[T]) *editor[T] {
 }
 
 func (e *editor[T]) open(text string, quick bool) {
-	if e.grid.columns[e.grid.cursor.column].ReadOnly {
+	if e.grid.choose() || e.grid.columns[e.grid.cursor.column].ReadOnly {
 		return
 	}
 	g := e.grid

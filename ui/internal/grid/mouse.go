@@ -14,7 +14,7 @@ const doubleClick = 400 * time.Millisecond
 
 // cellAt returns the cell under a point. The row numbers are column -1.
 func (b *body[T]) cellAt(point fyne.Position) position {
-	at := position{row: int(point.Y / rowHeight), column: -1}
+	at := position{row: b.grid.rowAt(int(point.Y / rowHeight)), column: -1}
 	for column, left := range b.grid.edges(b.Size().Width)[:len(b.grid.columns)] {
 		if point.X >= left {
 			at.column = column
@@ -49,6 +49,7 @@ func (b *body[T]) Tapped(*fyne.PointEvent) {
 	case b.pressed.column < 0 || g.anchor != g.cursor:
 	case g.onTick():
 		g.toggle()
+	case g.choose():
 	case b.again:
 		g.editor.open(g.text(g.cursor), false)
 	}
@@ -61,7 +62,7 @@ func (b *body[T]) TappedSecondary(event *fyne.PointEvent) {
 		items = append(items, fyne.NewMenuItem(g.loc.T("Add a row"), g.Add), fyne.NewMenuItem(g.loc.T("Duplicate rows"), g.Duplicate))
 	}
 	items = append(items, fyne.NewMenuItem(g.loc.T("Delete rows"), g.Delete))
-	if row := g.cursor.row; g.OnMoved != nil && row < len(g.rows) {
+	if row := g.cursor.row; g.OnMoved != nil && g.filter == nil && row < len(g.rows) {
 		items = append(items, fyne.NewMenuItemSeparator(),
 			&fyne.MenuItem{Label: g.loc.T("Move up"), Disabled: row == 0, Action: func() { g.move(row, row-1) }},
 			&fyne.MenuItem{Label: g.loc.T("Move down"), Disabled: row == len(g.rows)-1, Action: func() { g.move(row, row+1) }})
@@ -72,7 +73,7 @@ func (b *body[T]) TappedSecondary(event *fyne.PointEvent) {
 // Dragged extends the selection, or carries a row that was taken by its number.
 func (b *body[T]) Dragged(event *fyne.DragEvent) {
 	g, at := b.grid, b.cellAt(event.Position)
-	if b.pressed.column >= 0 || g.OnMoved == nil {
+	if b.pressed.column >= 0 || g.OnMoved == nil || g.filter != nil {
 		g.moveTo(at, true)
 		return
 	}

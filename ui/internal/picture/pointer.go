@@ -14,6 +14,9 @@ import (
 const (
 	// orbitingView is the name of the view that a drag turns instead of moving.
 	orbitingView = "3d"
+	// scrollingView is the name of the view that the wheel scrolls. Its scene says,
+	// as the origin of its mapping, how far it has let itself be scrolled.
+	scrollingView = "overview"
 	// snapPixels is how far walls and neighbours pull a carried piece.
 	snapPixels = 10
 	// ZoomStep is the doublings of one notch of the wheel or one press of a button.
@@ -136,6 +139,12 @@ func (p *Picture) DragEnd() {
 func (p *Picture) Scrolled(event *fyne.ScrollEvent) {
 	if p.Hooks.Scroll != nil {
 		p.Hooks.Scroll(event)
+		return
+	}
+	if p.view.Name == scrollingView && p.scene != nil && p.scene.Flat != nil {
+		camera := p.Camera()
+		camera.PanY = p.scene.Flat.Origin.Y + 2*float64(event.Scrolled.DY)
+		p.setCamera(camera)
 		return
 	}
 	const notch = 25

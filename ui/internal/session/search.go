@@ -19,10 +19,19 @@ type search struct {
 	asked      bool
 	remembered bool
 
-	// Only these two are shared with the engine's goroutines. They hold one
-	// plan and one posted report at most, so that no queue builds up.
-	newest  atomic.Pointer[app.Document]
+	// Only these are shared with the engine's goroutines. They hold one plan and
+	// one posted report at most, so that no queue builds up.
+	newest  atomic.Pointer[found]
+	offer   atomic.Pointer[Offer]
 	waiting atomic.Bool
+	// hurry reports now.
+	hurry func()
+}
+
+// found is a search's plan, with what moved if it is a repair.
+type found struct {
+	doc   app.Document
+	moved *app.Change
 }
 
 // Follows reports whether the plan follows each edit by itself.
@@ -70,7 +79,7 @@ func (s *Session) followEdit() {
 // abandon ends the search and ignores whatever it still reports.
 func (s *Session) abandon() {
 	s.Stop()
-	s.search = nil
+	s.search, s.offer = nil, nil
 }
 
 func (s *Session) begin(run *search, start any, delay time.Duration) {
@@ -98,11 +107,19 @@ func (s *Session) begin(run *search, start any, delay time.Duration) {
 // solve runs off the session's goroutine, and reports to it at a steady pace.
 func (s *Session) solve(ctx context.Context, run *search, doc app.Document, settings engine.Settings) error {
 	done := make(chan error)
+	run.hurry = func() {
+		if !run.waiting.Swap(true) {
+			s.config.Post(func() { s.report(run) })
+		}
+	}
 	go func() {
 		done <- guarded(func() error {
-			solved, err := doc.Kind.Solve(ctx, doc, settings, func(better app.Document) { run.newest.Store(&better) })
+			if !run.asked && doc.Plan != nil && doc.Kind.Repairs() {
+				return repair(ctx, run, doc, settings)
+			}
+			solved, err := doc.Kind.Solve(ctx, doc, settings, func(better app.Document) { run.newest.Store(&found{doc: better}) })
 			if err == nil {
-				run.newest.Store(&solved)
+				run.newest.Store(&found{doc: solved})
 			}
 			return err
 		})
@@ -114,9 +131,7 @@ func (s *Session) solve(ctx context.Context, run *search, doc app.Document, sett
 		case err := <-done:
 			return err
 		case <-ticker.C:
-			if !run.waiting.Swap(true) {
-				s.config.Post(func() { s.report(run) })
-			}
+			run.hurry()
 		}
 	}
 }
@@ -130,7 +145,7 @@ func (s *Session) report(run *search) {
 
 func (s *Session) finish(run *search, err error) {
 	if s.search == run {
-		s.search, s.failure = nil, err
+		s.search, s.failure, s.offer = nil, err, run.offer.Load()
 		s.changed(s.adopt(run))
 	}
 }
@@ -148,6 +163,6 @@ func (s *Session) adopt(run *search) Change {
 		run.remembered = true
 		s.now.revision = s.nextRevision()
 	}
-	s.now.doc.Plan, s.now.current = better.Plan, true
+	s.now.doc.Plan, s.now.current, s.moved = better.doc.Plan, true, better.moved
 	return Planned
 }

@@ -77,6 +77,8 @@ type Session struct {
 	invalid    error
 	failure    error
 	search     *search
+	offer      *Offer
+	moved      *app.Change
 
 	// opened counts the documents opened, and saves the saves under way.
 	opened, saves int
@@ -154,7 +156,7 @@ func guarded(call func() error) (err error) {
 }
 
 // Edit records a changed job as one step to undo. The document's plan, if any,
-// is only a start for the next search.
+// is only a start for the next search, which repairs it if its kind can.
 func (s *Session) Edit(doc app.Document) {
 	s.push(state{doc: doc})
 	s.changed(Edited)
@@ -249,4 +251,5 @@ func (s *Session) changed(change Change) {
 		}
 	}
 	s.config.OnChange(change)
+	s.moved = nil
 }

@@ -23,7 +23,8 @@ const columnsKey = "truck-columns"
 // user asks for them. Each is also a field under the grid.
 func (s *Screen) optionalColumns() []grid.Column[row] {
 	loc := s.loc
-	return []grid.Column[row]{
+	return sortable([]grid.Column[row]{
+		s.vehicleColumn(),
 		{Width: 60, Field: s.palletField(), Used: func(r row) bool { return r.Pallet != "" }},
 		{Width: 56, Field: classesField(loc), Used: func(r row) bool { return len(r.Classes) > 0 }},
 		{Width: 42, Field: drumField(loc), Used: row.isDrum},
@@ -42,7 +43,7 @@ func (s *Screen) optionalColumns() []grid.Column[row] {
 			Used: func(r row) bool { return r.shared.Note != "" }},
 		{Width: 120, Field: field.Text("note", loc.T("Note on the goods"), func(r *row) *string { return &r.Note }),
 			Used: func(r row) bool { return r.Note != "" }},
-	}
+	})
 }
 
 func (s *Screen) columnItems() []*fyne.MenuItem {

@@ -12,6 +12,7 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/ui/internal/look"
+	"github.com/stiva-planner/stiva/ui/internal/screen"
 )
 
 // controls are under the picture: the moment of the tour that it shows, and
@@ -27,6 +28,10 @@ type controls struct {
 	count                            *look.Text
 	moment                           *widget.Button
 	turn, out, in, pin, aboard, more *widget.Button
+	// ofLoad holds all that, and gives way to day in the overview.
+	ofLoad fyne.CanvasObject
+	day    *dayBar
+	finder *finder
 }
 
 func newControls(s *Screen) *controls {
@@ -39,6 +44,7 @@ func newControls(s *Screen) *controls {
 		pin:    look.Flat("", nil, s.togglePin),
 		aboard: look.Flat("", nil, s.toggleAboard),
 	}
+	c.day, c.finder = newDayBar(s), newFinder(s)
 	c.moment = look.MenuButton("", c.momentItems)
 	c.more = look.MenuButton(loc.T("All boxes"), func() (items []*fyne.MenuItem) {
 		for _, action := range s.loadActions() {
@@ -57,11 +63,17 @@ func (s *Screen) Controls() fyne.CanvasObject {
 	steps := container.NewBorder(nil, nil, look.Inset(look.Note(s.loc.T("Loading step")), 6, 0),
 		container.NewHBox(look.Sized(c.count, 78, 0), look.Sized(c.moment, 150, 0)), c.slider)
 	moves := container.NewHBox(c.turn, c.out, c.in, widget.NewSeparator(), c.pin, c.aboard, c.more)
-	return look.Stacked(2, steps, widget.NewSeparator(), moves)
+	c.ofLoad = look.Stacked(2, steps, widget.NewSeparator(), moves)
+	return container.NewStack(c.ofLoad, c.day.Container)
 }
 
 // Tune implements screen.Screen.
-func (s *Screen) Tune(view *render.View) { view.Step, view.Stop = s.controls.step, s.controls.stop }
+func (s *Screen) Tune(view *render.View) {
+	c, overview := s.controls, view.Name == screen.Overview
+	view.Step, view.Stop = c.step, c.stop
+	look.SetVisible(c.ofLoad, !overview)
+	look.SetVisible(c.day, overview)
+}
 
 // partial reports whether some boxes may be missing from the picture.
 func (c *controls) partial() bool { return c.step != 0 || c.stop != 0 }
@@ -94,6 +106,7 @@ func (c *controls) planned(job truck.Job) {
 	}
 	c.stops = slices.Compact(slices.Clone(c.stopOf)) // In loading order they never rise.
 	slices.Reverse(c.stops)
+	c.finder.follow()
 	c.show(step, stop)
 }
 
@@ -145,6 +158,7 @@ func (c *controls) refreshButtons() {
 	look.SetEnabled(c.aboard, selected > 0)
 	look.SetEnabled(c.in, s.plan != nil && len(s.plan.Left) > 0)
 	look.SetEnabled(c.more, len(s.loadActions()) > 0)
+	c.day.refresh()
 	setText(c.pin, s.pinTitle())
 	setText(c.aboard, s.aboardTitle())
 }

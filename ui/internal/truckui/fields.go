@@ -19,7 +19,7 @@ func goodsColumns(loc locale.Locale) []grid.Column[row] {
 	goods.Hint = func(r row) string { return r.ID }
 	quantity := field.Optional("quantity", loc.T("Qty"), field.Count(loc).AtMost(truck.MaxPieces), func(r *row) **int { return &r.Quantity })
 	quantity.Get = func(r row) string { return strconv.Itoa(r.Pieces()) }
-	return []grid.Column[row]{
+	return sortable([]grid.Column[row]{
 		{Width: 58, Field: orderField(loc)},
 		{Width: 44, Field: stopField(loc)},
 		{Width: 82, Field: goods},
@@ -29,7 +29,7 @@ func goodsColumns(loc locale.Locale) []grid.Column[row] {
 		{Width: 48, Field: field.Number("height", loc.T("Height"), size(loc), func(r *row) *int { return &r.Height })},
 		{Width: 52, Field: field.Number("weight", loc.T("Weight"), field.Weight(loc), func(r *row) *float64 { return &r.Weight })},
 		{Width: 42, Field: field.Flag("stackable", loc.T("Stack"), loc, row.MayCarry, func(r *row, on bool) { r.Stackable = unlessTrue(on) })},
-	}
+	})
 }
 
 // baseField is a side of the base. Of a drum, either side is the diameter.

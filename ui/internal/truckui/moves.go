@@ -166,7 +166,7 @@ func (s *Screen) loadActions() []screen.Action {
 	if plan, _ := s.host.Document().Plan.(truck.Plan); slices.ContainsFunc(plan.Loads, func(l truck.Load) bool { return slices.ContainsFunc(l.Boxes, isPinned) }) {
 		actions = append(actions, screen.Action{Title: s.loc.T("Release all pins"), Do: s.releaseAll})
 	}
-	return actions
+	return append(actions, s.vehicleActions()...)
 }
 
 func (s *Screen) pinTitle() string {

@@ -182,6 +182,8 @@ func (s *Screen) Reword(err error) error {
 			faults[i].Place = s.vehicleTitle(s.vehicles[v].ID) + ", " + key
 		} else if t, key, ok := screen.Index(fault.Place, "pallets"); ok && t < len(s.job.Pallets) {
 			faults[i].Place = s.loc.T("Pallet types") + ", " + s.job.Pallets[t].ID + ", " + key
+		} else if fault.Place == "plan.loads" {
+			faults[i].Place = s.loc.T("Unlock the vehicle, or undo")
 		} else if fault.Place == "plan" {
 			faults[i].Place = s.loc.T("Release the pins under “All boxes”, or undo")
 		}
@@ -209,7 +211,7 @@ func (s *Screen) Groups(doc app.Document) []string {
 	var titles []string
 	plan := doc.Plan.(truck.Plan)
 	for i, at := range truckview.Positions(doc.Job.(truck.Job), plan, s.loc) {
-		titles = append(titles, fmt.Sprintf("%d · %s", at.Number, cmp.Or(at.Part, s.vehicleTitle(plan.Loads[i].Vehicle))))
+		titles = append(titles, fmt.Sprintf("%d · %s", at.Number, cmp.Or(plan.Loads[i].Name, at.Part, s.vehicleTitle(plan.Loads[i].Vehicle))))
 	}
 	return titles
 }

@@ -27,7 +27,7 @@ func (h host) Document() app.Document        { return h.w.session.Document() }
 func (h host) Import(paths ...string)        { h.w.importFiles(paths) }
 func (h host) ImportText(text string) bool   { return h.w.importText(text) }
 func (h host) Selection() []engine.Piece     { return h.w.stage.selection }
-func (h host) Select(pieces []engine.Piece)  { h.w.stage.setSelection(pieces) }
+func (h host) Select(pieces []engine.Piece)  { h.w.stage.selectFor(pieces) }
 func (h host) ShowGroup(group int)           { h.w.stage.showGroup(group) }
 func (h host) ForgetPlan()                   { h.w.session.Edit(h.Document().WithPlan(nil)) }
 func (h host) Redraw()                       { h.w.stage.redraw() }
@@ -38,7 +38,7 @@ func (h host) Try(change func(app.Document) screen.Proposal) { h.w.stage.try(cha
 func (h host) Edit(job any, draft []byte) {
 	doc := h.Document()
 	doc.Job, doc.Draft = job, draft
-	h.w.session.Edit(h.w.onlyPins(doc))
+	h.w.session.Edit(h.w.outdated(doc))
 }
 
 func (h host) Adopt(job, plan any) {

@@ -140,7 +140,7 @@ func (w *Window) imported(doc app.Document, added bool) {
 	}
 	before := w.session.Document()
 	doc.Draft = before.Draft
-	w.session.Replace(w.onlyPins(doc.WithPlan(before.Plan)))
+	w.session.Replace(w.outdated(doc.WithPlan(before.Plan)))
 }
 
 func (w *Window) showNotes(notes []engine.Message) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -16,6 +17,7 @@ import (
 	"github.com/stiva-planner/stiva/ui/internal/latest"
 	"github.com/stiva-planner/stiva/ui/internal/look"
 	"github.com/stiva-planner/stiva/ui/internal/picture"
+	"github.com/stiva-planner/stiva/ui/internal/screen"
 	"github.com/stiva-planner/stiva/ui/internal/session"
 )
 
@@ -28,6 +30,7 @@ type stage struct {
 	picture *picture.Picture
 	answer  *answer.Panel
 	notice  *notice
+	offer   *offerBar
 
 	// shown is the last document that had a current plan. It stays in the
 	// picture, faded, until the next.
@@ -35,6 +38,13 @@ type stage struct {
 	view      string
 	group     int
 	selection []engine.Piece
+	// picked is true while the selection is one made in the picture, and planning
+	// while the screen hears of a plan. The screen may not widen such a selection then.
+	picked, planning bool
+	viewChosen       bool
+	// moved marks the pieces that a repair has just moved, until unmark fires.
+	moved  map[engine.Piece]render.Mark
+	unmark *time.Timer
 	// explained is what the answer panel says while there is no current plan.
 	explained string
 	failure   error
@@ -52,27 +62,42 @@ func newStage(w *Window) *stage {
 	s.picture.Hooks = picture.Hooks{
 		Describe: func(piece engine.Piece) func() string {
 			own, doc := w.screen, s.shown
+			if overviewer, ok := own.(screen.Overviewer); ok && !screen.IsPiece(piece) {
+				return func() string { return overviewer.DescribeOther(doc, piece) }
+			}
 			return func() string { return own.Describe(doc, piece) }
 		},
 		Pick: s.pick, Menu: s.showActions, Key: s.typedKey, Grab: s.grab, Carry: s.carry, Drop: s.drop,
 	}
-	s.views, s.tabs = look.NewSegments(s.showView), look.NewTabs(s.showGroup)
+	s.views = look.NewSegments(func(index int) { s.looking(func() { s.showView(index) })() })
+	s.tabs, s.offer = look.NewTabs(func(group int) { s.looking(func() { s.showGroup(group) })() }), newOfferBar(w)
 	s.views.Set(s.viewTitles(), 0)
 	zoom := container.NewHBox(
-		look.NewIconButton(theme.ZoomOutIcon(), w.loc.T("Zoom out"), func() { s.picture.Zoom(-picture.ZoomStep) }),
-		look.NewIconButton(theme.ZoomInIcon(), w.loc.T("Zoom in"), func() { s.picture.Zoom(picture.ZoomStep) }),
-		look.Flat(w.loc.T("Reset view"), theme.ZoomFitIcon(), s.picture.Reset),
+		look.NewIconButton(theme.ZoomOutIcon(), w.loc.T("Zoom out"), s.looking(func() { s.picture.Zoom(-picture.ZoomStep) })),
+		look.NewIconButton(theme.ZoomInIcon(), w.loc.T("Zoom in"), s.looking(func() { s.picture.Zoom(picture.ZoomStep) })),
+		look.Flat(w.loc.T("Reset view"), theme.ZoomFitIcon(), s.looking(s.picture.Reset)),
 	)
 	top := container.NewVBox(container.NewBorder(nil, nil, s.views.Container, zoom), s.tabs)
-	plan := container.NewBorder(top, w.screen.Controls(), nil, nil, container.NewStack(s.picture, s.notice))
+	plan := container.NewBorder(top, w.screen.Controls(), nil, nil, container.NewBorder(nil, s.offer.Container, nil, nil, container.NewStack(s.picture, s.notice)))
 	s.content = container.NewBorder(nil, look.Card(s.answer, 6), nil, nil, look.Card(plan, 5))
 	return s
+}
+
+// looking makes a button's action hand the keyboard to the picture. Buttons do not
+// take it themselves, so the next key would still go into the grid.
+func (s *stage) looking(action func()) func() {
+	return func() {
+		s.w.Canvas().Focus(s.picture)
+		action()
+	}
 }
 
 func (s *stage) viewTitles() []string {
 	var titles []string
 	for _, name := range s.w.kind.Views() {
-		titles = append(titles, s.w.screen.ViewTitle(name))
+		if titles = append(titles, s.w.screen.ViewTitle(name)); name == screen.Overview {
+			titles[len(titles)-1] = s.w.loc.T("All vehicles")
+		}
 	}
 	return titles
 }
@@ -80,6 +105,7 @@ func (s *stage) viewTitles() []string {
 func (s *stage) stop() {
 	s.wording.Cancel()
 	s.cancelDrag()
+	s.markMoved(nil)
 	s.picture.SetSource(nil, render.View{}, false)
 }
 
@@ -89,8 +115,15 @@ func (s *stage) changed(change session.Change) {
 	}
 	failure := s.w.session.Failure()
 	if change <= session.Planned && s.drag == nil {
+		if moved := s.w.session.Moved(); moved == nil {
+			s.markMoved(nil)
+		} else {
+			s.markMoved(moved.Pieces)
+			s.tellMoved(*moved)
+		}
 		s.showPlan()
 	}
+	s.showOffer()
 	if !s.w.session.Current() {
 		s.explain()
 	} else if failure != nil && s.failure == nil {
@@ -102,7 +135,11 @@ func (s *stage) changed(change session.Change) {
 // showPlan puts the session's plan in the picture, and words its answer.
 func (s *stage) showPlan() {
 	doc, current, loc := s.w.session.Document(), s.w.session.Current(), s.w.loc
-	s.selection = nil
+	picked := s.selection
+	s.selection, s.picked = nil, s.picked && current
+	if follower, ok := s.w.screen.(screen.Follower); ok && s.picked {
+		s.selection = follower.Follow(s.shown, doc, picked)
+	}
 	if !current {
 		s.wording.Cancel()
 		s.w.screen.Planned(doc.WithPlan(nil), s.group)
@@ -119,18 +156,27 @@ func (s *stage) showPlan() {
 	s.shown, s.explained = doc, ""
 	groups := s.w.screen.Groups(doc)
 	s.group = max(min(s.group, len(groups)-1), 0)
-	hadTabs := s.tabs.Visible()
-	if s.tabs.Set(groups, s.group); s.tabs.Visible() != hadTabs {
+	view, hadTabs := s.view, s.tabs.Visible()
+	s.suggestOverview(len(groups))
+	s.tabs.Set(groups, s.group)
+	s.hideTabs()
+	s.draw(doc, nil, false)
+	s.planning = true
+	s.w.screen.Planned(doc, s.group)
+	s.planning = false
+	if s.redraw(); s.tabs.Visible() != hadTabs || s.view != view {
 		s.content.Refresh()
 	}
-	s.draw(doc, nil, false)
-	s.w.screen.Planned(doc, s.group)
-	s.redraw()
 	own, group := s.w.screen, s.group
 	s.wording.Do(func() func() {
 		worded := own.Answer(doc, group, loc)
 		return func() { s.answer.Present(worded) }
 	})
+}
+
+// hideTabs hides them in the overview, whose cards do their work.
+func (s *stage) hideTabs() {
+	look.SetVisible(s.tabs, len(s.tabs.Titles()) > 1 && s.view != screen.Overview)
 }
 
 // explain says why there is no current plan.
@@ -163,7 +209,7 @@ func (s *stage) explain() {
 }
 
 func (s *stage) currentView() render.View {
-	view := render.View{Name: s.view, Group: s.group, Locale: s.w.loc, Selected: map[engine.Piece]bool{}}
+	view := render.View{Name: s.view, Group: s.group, Locale: s.w.loc, Selected: map[engine.Piece]bool{}, Marks: s.moved}
 	for _, piece := range s.selection {
 		view.Selected[piece] = true
 	}
@@ -173,7 +219,9 @@ func (s *stage) currentView() render.View {
 
 func (s *stage) draw(doc app.Document, marks map[engine.Piece]render.Mark, faded bool) {
 	view := s.currentView()
-	view.Marks = marks
+	if marks != nil {
+		view.Marks = marks
+	}
 	s.picture.SetSource(func(view render.View) *render.Scene { return doc.Kind.Scene(doc, view) }, view, faded)
 }
 
@@ -185,9 +233,13 @@ func (s *stage) redraw() {
 
 func (s *stage) showView(index int) {
 	s.cancelDrag()
-	s.view = s.w.kind.Views()[index]
+	was := s.view
+	s.view, s.viewChosen = s.w.kind.Views()[index], true
 	s.views.Set(s.viewTitles(), index)
-	s.redraw()
+	s.hideTabs()
+	if s.redraw(); was == screen.Overview || s.view == screen.Overview {
+		s.content.Refresh()
+	}
 }
 
 func (s *stage) showGroup(group int) {
@@ -198,15 +250,26 @@ func (s *stage) showGroup(group int) {
 	}
 }
 
+// selectFor selects the pieces of the screen's inputs.
+func (s *stage) selectFor(pieces []engine.Piece) {
+	if !s.planning || !s.picked {
+		s.setSelection(pieces)
+		s.picked = false
+	}
+}
+
 func (s *stage) setSelection(pieces []engine.Piece) {
 	if s.w.session.Current() && s.drag == nil {
-		s.selection = pieces
+		s.selection, s.picked = pieces, len(pieces) > 0
 		s.redraw()
 	}
 }
 
 // pick follows a click in the picture.
 func (s *stage) pick(piece *engine.Piece, extend bool) {
+	if own := s.overviewer(); own != nil && piece != nil && !s.pickInOverview(own, *piece) {
+		return
+	}
 	var pieces []engine.Piece
 	if extend {
 		pieces = slices.Clone(s.selection)

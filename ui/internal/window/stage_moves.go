@@ -1,6 +1,8 @@
 package window
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -19,7 +21,12 @@ type drag struct {
 }
 
 func (s *stage) grab(piece engine.Piece, at render.Point) bool {
-	propose := s.w.screen.Grab(s.shown, s.view, piece, at)
+	var propose screen.Drag
+	if own := s.overviewer(); own != nil {
+		propose = s.handOver(own, piece)
+	} else {
+		propose = s.w.screen.Grab(s.shown, s.view, piece, at)
+	}
 	if propose == nil {
 		return false
 	}
@@ -41,6 +48,9 @@ func (s *stage) preview() {
 	d := *s.drag
 	s.judge.Do(func() func() {
 		proposal := d.propose(d.pointer)
+		if proposal.Plan == nil {
+			proposal.Plan = d.doc.Plan
+		}
 		return func() {
 			marks, verdict, reason := map[engine.Piece]render.Mark{}, render.Allowed, ""
 			if len(proposal.Broken) > 0 {
@@ -85,17 +95,31 @@ func (s *stage) try(change func(app.Document) screen.Proposal) {
 
 // decide keeps a proposal that breaks no rule, and otherwise names the rule.
 func (s *stage) decide(propose func() screen.Proposal) {
+	earlier := s.shown
 	s.judge.Do(func() func() {
 		proposal := propose()
+		var aside []engine.Piece
+		if len(proposal.Broken) == 0 && proposal.Plan != nil {
+			aside = earlier.Kind.Change(earlier.Plan, earlier.WithPlan(proposal.Plan)).Pieces
+			aside = slices.DeleteFunc(aside, func(p engine.Piece) bool { return slices.Contains(proposal.Pieces, p) })
+		}
 		return func() {
 			if len(proposal.Broken) > 0 {
 				s.cancelDrag()
 				s.notice.tell(s.w.loc.T("Not possible: %s", proposal.Broken[0].Message), true)
 				return
 			}
+			if proposal.Plan == nil {
+				s.cancelDrag()
+				return
+			}
 			s.drag = nil
 			s.notice.tell(proposal.Advice, false)
 			s.w.session.Adjust(proposal.Plan)
+			if len(proposal.Pieces) > 0 && s.view == screen.Overview {
+				s.showGroup(proposal.Pieces[0].Group)
+			}
+			s.markMoved(aside)
 			s.setSelection(proposal.Pieces)
 			s.w.screen.Picked(proposal.Pieces)
 		}
@@ -109,7 +133,7 @@ func (s *stage) typedKey(key fyne.KeyName) {
 		s.preview()
 	case s.drag != nil && key == fyne.KeyEscape:
 		s.cancelDrag()
-	case s.drag != nil:
+	case s.drag != nil, key == fyne.KeyUnknown: // An action without a key has the same empty name.
 	case key == fyne.KeyEscape:
 		s.w.session.Stop()
 		s.pick(nil, false)

@@ -192,9 +192,7 @@ func (w *Window) plan() {
 // search must keep.
 func (w *Window) onlyPins(doc app.Document) app.Document {
 	doc, released := doc.Kind.Pins(doc)
-	if released > 0 {
-		w.stage.notice.tell(w.loc.T("Pins that no longer fit the job were released: %d. Undo brings them back.", released), false)
-	}
+	w.tellReleased(released)
 	return doc
 }
 

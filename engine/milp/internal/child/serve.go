@@ -60,8 +60,9 @@ func init() {
 	if os.Getenv(roleVariable) == "" {
 		return
 	}
-	// Ctrl-C is for the parent, which still wants the best solution.
-	signal.Ignore(os.Interrupt)
+	// Ctrl-C is for the parent, which still wants the best solution. It is caught
+	// and dropped, because on Windows an ignored one still ends the process.
+	signal.Notify(make(chan os.Signal, 1), os.Interrupt)
 	// The solver never yields its thread, so the listener needs another.
 	runtime.GOMAXPROCS(max(2, runtime.NumCPU()))
 	go serve(os.Stdin, os.Stdout)

@@ -18,6 +18,8 @@ const (
 	// gapWidth is the beam's width around pieces that stay, and wholeEffort the
 	// effort on a load that is packed again from the start.
 	gapWidth, wholeEffort = 6, 40
+	// fewToPack is the most pieces for which the narrow beam is enough even then.
+	fewToPack = 3
 	// manyPieces is the size from which a load is too slow to pack around.
 	manyPieces = 300
 )
@@ -104,21 +106,27 @@ func (b *bay) room() int {
 	return room
 }
 
-// admits reports whether the vehicle could take these pieces too, by their sizes,
-// weight and volume.
+// admits reports whether the vehicle might take these pieces too, by their sizes,
+// weight and volume, and by the floor that those cover which carry nothing.
 func (b *bay) admits(pieces []int) bool {
 	v := &b.Vehicle
-	weight, volume := 0.0, int64(0)
+	weight, volume, floor := 0.0, int64(0), 0.0
+	add := func(t *problem.Type) {
+		if weight, volume = weight+t.Weight, volume+t.Volume; !t.Carries && !t.Round {
+			floor += t.Floor(v)
+		}
+	}
 	for _, box := range b.load {
-		weight, volume = weight+b.Types[box.Type].Weight, volume+b.Types[box.Type].Volume
+		add(&b.Types[box.Type])
 	}
 	for i, t := range pieces {
 		if (i == 0 || t != pieces[i-1]) && len(b.Sizes(t)) == 0 {
 			return false
 		}
-		weight, volume = weight+b.Types[t].Weight, volume+b.Types[t].Volume
+		add(&b.Types[t])
 	}
-	return weight <= v.Capacity()+problem.Slack && volume <= int64(v.Length)*int64(v.Width)*int64(v.Height)
+	return weight <= v.Capacity()+problem.Slack && volume <= int64(v.Length)*int64(v.Width)*int64(v.Height) &&
+		floor <= float64(v.Length*v.Width)
 }
 
 // mend makes the load legal with as many of the pieces as it can. It fails only
@@ -215,7 +223,7 @@ func (b *bay) pack(ctx context.Context, keep int, pieces []int) option {
 		p.Counts[t]++
 	}
 	var load []problem.Placed
-	if keep > 0 {
+	if keep > 0 || p.Pieces() <= fewToPack {
 		load, _ = new(beam.Packer).Pack(ctx, &p, gapWidth, nil, nil)
 	} else {
 		load, _ = packer.Mixed()(ctx, &p, wholeEffort, search.Rand(0, 0), nil)
