@@ -38,12 +38,6 @@ var truckContents = []Content{
 	{Name: "picking", Title: engine.Say("Picking sheets for pallets")},
 }
 
-// Suits reports whether a document has anything to print on the paper.
-func (c Content) Suits(doc Document) bool {
-	plan, _ := doc.Plan.(truck.Plan)
-	return c.pages != nil || len(plan.Pallets) > 0
-}
-
 // Contents returns the papers that a kind has besides its report.
 func Contents(kind Kind) []Content {
 	if kind.Name() != "truck" {

@@ -20,8 +20,8 @@ import (
 
 func TestEveryPaperIsExportedForAllVehiclesOrOne(t *testing.T) {
 	for _, content := range app.Contents(app.Truck) {
-		if !content.Suits(twoVans()) {
-			continue
+		if content.Name == "picking" {
+			continue // The vans have no built pallets.
 		}
 		for one, want := range map[bool]int{false: 2, true: 1} {
 			opts := app.ExportOptions{Content: content.Name, OneVehicle: one, Logo: image.NewRGBA(image.Rect(0, 0, 9, 3))}

@@ -30,6 +30,8 @@ section() {
 	section Trucks "The first verified plan by number of pieces; 10,000 cartons of 50 types in 2 s; a day of 300 orders and
 2,000 unstackable euro pallets in 10 s; the return after a cancel; verifying; and counting the pallets that still fit." \
 		./engine/truck 'FirstPlan|TenThousandCartons|Day|Cancel|Verify|Spare' 1x
+	section Palletising "Orders of 200 cartons each, from 500 articles, built into pallets and loaded under yard practice, with 5 iterations." \
+		./engine/truck Palletise 1x
 	section Pallets "Whole loads, each with its proof." ./engine/pallet Solve 1x
 	section Nesting "Parts with arcs at a spacing of 2 mm, with 3 s to search. A negative time to stop is a return before the limit." ./engine/nest 'Solve|Verify' 1x
 	section Strips "10,000 tasks on 1,024 processors, lasting from a minute to three days, with 10 s to search." ./engine/strip Cluster 1x

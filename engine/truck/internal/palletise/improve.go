@@ -41,17 +41,21 @@ func (c *clock) upTo(part float64) func() bool { return c.until(c.spent + part*(
 func (w *worker) improve(stacks []*stack, c *clock) []*stack {
 	for saved := true; saved && w.mayShrink(stacks); {
 		var fewer []*stack
+		hope := 1.0
+		if w.volume > float64(len(stacks)-1)*w.room()*likelyFill {
+			hope = faintHope
+		}
 		full, mixed := split(stacks)
 		if len(full) > 0 && len(mixed) > 1 {
-			if fewer = w.shrink(mixed, true, c.upTo(layeredShare)); fewer != nil {
+			if fewer = w.shrink(mixed, true, c.upTo(hope*layeredShare)); fewer != nil {
 				fewer = append(full, fewer...)
 			}
 		}
 		if fewer == nil && slices.ContainsFunc(stacks, func(s *stack) bool { return s.layered > 0 }) {
-			fewer = w.shrink(cloneAll(stacks), true, c.upTo(layeredShare))
+			fewer = w.shrink(cloneAll(stacks), true, c.upTo(hope*layeredShare))
 		}
 		if fewer == nil {
-			fewer = w.shrink(cloneAll(stacks), false, c.upTo(openShare))
+			fewer = w.shrink(cloneAll(stacks), false, c.upTo(hope*openShare))
 		}
 		if saved = fewer != nil; saved {
 			stacks = fewer
@@ -77,10 +81,10 @@ func split(stacks []*stack) (full, mixed []*stack) {
 	return full, mixed
 }
 
-// mayShrink reports whether one pallet less is worth a try.
+// mayShrink reports whether the volume and the weight allow one pallet less.
 func (w *worker) mayShrink(stacks []*stack) bool {
 	fewer := float64(len(stacks) - 1)
-	return fewer > 0 && w.weight <= fewer*w.Vehicle.Payload+1e-6 && w.volume <= fewer*w.room()*hopelessFill
+	return fewer > 0 && w.weight <= fewer*w.Vehicle.Payload+1e-6 && w.volume <= fewer*w.room()
 }
 
 // reset empties the pool, and forgets what was urgent.

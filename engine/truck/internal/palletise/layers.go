@@ -139,15 +139,15 @@ func (w *worker) takeFullPallets(courses []course) (stacks []*stack) {
 }
 
 // takeLayers takes whole layers from the pool, and spreads them as bases over the
-// pallets that the pool will need, the strong and heavy ones first. Light and delicate
-// goods stay in the pool, to go on top.
-func (w *worker) takeLayers(courses []course) []*stack {
+// pallets that the pool will need at that fill, the strong and heavy ones first. Light
+// and delicate goods stay in the pool, to go on top.
+func (w *worker) takeLayers(courses []course, fill float64) []*stack {
 	volume, weight, articles := 0.0, 0.0, 0
 	for kind, count := range w.pool {
 		volume, weight = volume+float64(count)*float64(w.Types[kind].Volume), weight+float64(count)*w.Types[kind].Weight
 		articles += min(count, 1)
 	}
-	bases := make([]*stack, int(math.Ceil(max(volume/w.room()/usualFill, weight/(w.Vehicle.Payload+problem.Slack)))))
+	bases := make([]*stack, int(math.Ceil(max(volume/w.room()/fill, weight/(w.Vehicle.Payload+problem.Slack)))))
 	for i := range bases {
 		bases[i] = w.emptyStack()
 	}

@@ -42,11 +42,14 @@ func (l *Lot) Build(ctx context.Context, patterns *Patterns) {
 	copy(w.pool, l.Counts)
 	full := w.takeFullPallets(courses)
 	rest := slices.Clone(w.pool)
-	mixed := w.finish(w.takeLayers(courses))
-	if len(mixed) > 1 && len(courses) > 0 {
-		copy(w.pool, rest)
-		if loose := w.finish(nil); len(loose) < len(mixed) {
-			mixed = loose
+	mixed := w.finish(w.takeLayers(courses, usualFill))
+	// The layers may do better on fewer bases, or broken up.
+	for _, layers := range [][]course{courses, nil} {
+		if len(mixed) > 1 && len(courses) > 0 {
+			copy(w.pool, rest)
+			if other := w.finish(w.takeLayers(layers, 1)); len(other) < len(mixed) {
+				mixed = other
+			}
 		}
 	}
 	l.stacks = append(full, mixed...)

@@ -40,8 +40,9 @@ const (
 	// pairShare of the steps ruin two pallets, and sliceShare of the ruins take all
 	// above a height. The others reach up to ruinReach of the deck's length.
 	pairShare, sliceShare, ruinReach = 0.3, 0.15, 0.15
-	// hopelessFill is the fill beyond which one pallet less is not tried.
-	hopelessFill = 0.93
+	// Beyond likelyFill, which only modular cartons pass, one pallet less gets just
+	// faintHope of its effort.
+	likelyFill, faintHope = 0.93, 0.1
 	// Of the effort that is left, each try at one pallet less may take layeredShare
 	// with its layers whole, and then openShare. Lowering takes loweringShare.
 	layeredShare, openShare, loweringShare = 0.15, 0.8, 0.9
