@@ -139,7 +139,7 @@ func (p picture) end() float64 {
 	// A little free floor shows where the load ends, and a small saving is not worth the doors.
 	const free, shortest, worthwhile = 1500, 4000, 0.85
 	length := float64(p.vehicle.Length)
-	if end := float64(max(cmp.Or(p.upto, p.Length())+free, shortest)); p.close && len(p.bodies()) == 1 && end < worthwhile*length {
+	if end := float64(max(cmp.Or(p.upto, p.Length())+free, shortest)); p.close && p.upto+len(p.Boxes) > 0 && len(p.bodies()) == 1 && end < worthwhile*length {
 		return end
 	}
 	return length

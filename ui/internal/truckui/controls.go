@@ -26,7 +26,7 @@ type controls struct {
 
 	slider                           *widget.Slider
 	count                            *look.Text
-	moment                           *widget.Button
+	moment, showing                  *widget.Button
 	turn, out, in, pin, aboard, more *widget.Button
 	// ofLoad holds all that, and gives way to day in the overview.
 	ofLoad fyne.CanvasObject
@@ -45,6 +45,7 @@ func newControls(s *Screen) *controls {
 		aboard: look.Flat("", nil, s.toggleAboard),
 	}
 	c.day, c.finder = newDayBar(s), newFinder(s)
+	c.showing = look.MenuButton(loc.T("Show"), s.displayItems)
 	c.moment = look.MenuButton("", c.momentItems)
 	c.more = look.MenuButton(loc.T("All boxes"), func() (items []*fyne.MenuItem) {
 		for _, action := range s.loadActions() {
@@ -61,7 +62,7 @@ func newControls(s *Screen) *controls {
 func (s *Screen) Controls() fyne.CanvasObject {
 	c := s.controls
 	steps := container.NewBorder(nil, nil, look.Inset(look.Note(s.loc.T("Loading step")), 6, 0),
-		container.NewHBox(look.Sized(c.count, 78, 0), look.Sized(c.moment, 150, 0)), c.slider)
+		container.NewHBox(look.Sized(c.count, 78, 0), look.Sized(c.moment, 150, 0), c.showing), c.slider)
 	moves := container.NewHBox(c.turn, c.out, c.in, widget.NewSeparator(), c.pin, c.aboard, c.more)
 	c.ofLoad = look.Stacked(2, steps, widget.NewSeparator(), moves)
 	return container.NewStack(c.ofLoad, c.day.Container)
@@ -71,12 +72,13 @@ func (s *Screen) Controls() fyne.CanvasObject {
 func (s *Screen) Tune(view *render.View) {
 	c, overview := s.controls, view.Name == screen.Overview
 	view.Step, view.Stop = c.step, c.stop
+	s.tuneDisplay(view)
 	look.SetVisible(c.ofLoad, !overview)
 	look.SetVisible(c.day, overview)
 }
 
 // partial reports whether some boxes may be missing from the picture.
-func (c *controls) partial() bool { return c.step != 0 || c.stop != 0 }
+func (c *controls) partial() bool { return c.step != 0 || c.stop != 0 || c.s.display.tier != 0 }
 
 func (c *controls) shownPieces() []engine.Piece {
 	pieces := make([]engine.Piece, 0, len(c.stopOf))
@@ -159,6 +161,7 @@ func (c *controls) refreshButtons() {
 	look.SetEnabled(c.in, s.plan != nil && len(s.plan.Left) > 0)
 	look.SetEnabled(c.more, len(s.loadActions()) > 0)
 	c.day.refresh()
+	setText(c.showing, s.tierTitle(s.display.tier, s.loc.T("Show")))
 	setText(c.pin, s.pinTitle())
 	setText(c.aboard, s.aboardTitle())
 }

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/app"
+	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/ui/internal/field"
 	"github.com/stiva-planner/stiva/ui/internal/uitest"
 )
@@ -44,6 +45,19 @@ func TestTheLetterheadReachesAnExport(t *testing.T) {
 	if !bytes.Contains(data, []byte(">North &amp; South<")) || !bytes.Contains(data, []byte("<image ")) {
 		t.Error("the sheet has no letterhead")
 	}
+}
+
+func TestShowChangesThePictureAndTheExports(t *testing.T) {
+	u := newUser(t).opens(plannedTwoStops())
+	whole := u.spot(1000, 0).X - u.spot(0, 0).X
+	for _, item := range []string{"Zoom to the load", "Colour by kind of goods"} {
+		u.presses("Show")
+		u.picksDropped(item)
+	}
+	if near := u.spot(1000, 0).X - u.spot(0, 0).X; near <= whole {
+		t.Errorf("a metre takes %v pixels, and took %v", near, whole)
+	}
+	same(t, "the colours of an export", u.startExport("pdf").Look.Colors, render.ByGoods)
 }
 
 func TestPrintSaysWhenNoViewerOpens(t *testing.T) {
