@@ -132,7 +132,7 @@ func (w *Window) showPrint() {
 		details.Refresh()
 	})
 	body := container.NewVBox(what.Container, details, look.Paragraph(loc.T("The pages open in your PDF viewer. Print them from there, at their actual size.")))
-	dialog.Open(loc.T("Print"), body, fyne.NewSize(660, 410), dialog.Cancel(loc.T("Cancel")), dialog.Button(loc.T("Print"), widget.HighImportance, func() {
+	dialog.Open(loc.T("Print"), body, fyne.NewSize(660, 350), dialog.Cancel(loc.T("Cancel")), dialog.Button(loc.T("Print"), widget.HighImportance, func() {
 		if len(contents) > 1 {
 			preferences.SetString(printKey, options.Content)
 		}
