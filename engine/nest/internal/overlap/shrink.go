@@ -23,19 +23,26 @@ func (b *board) shrink(t *team, floor float64) {
 	b.compress(t, floor)
 }
 
-// explore shortens the best sheet step by step.
+// explore shortens the best sheet in ever smaller steps. A long step presses the
+// pieces into a better order than many short ones, even if it fails: its best
+// failure is then given most of the length back.
 func (b *board) explore(t *team, floor float64) {
-	for step := longStep; b.budget.used(b.evaluations) < exploreShare; {
-		from := t.best()
+	used := func() float64 { return b.budget.used(b.evaluations) / exploreShare }
+	for used() < 1 {
+		from, start := t.best(), used()
+		step := longStep * math.Pow(exploreStep/longStep, min(1, start/pressShare))
 		if !b.squeeze(from, step, floor, 0.5) {
 			return
 		}
-		outdone := func() bool { return t.best() != from || b.budget.used(b.evaluations) >= exploreShare }
-		overlap, rounds := b.separate(exploring, outdone)
-		switch {
-		case step > exploreStep && rounds > easyRounds:
-			step = max(exploreStep, step/2)
-		case overlap > 0:
+		end := 1.0
+		if start < pressShare {
+			end = min(1, start+pressSlice)
+		}
+		outdone := func() bool { return t.best() != from || used() >= end }
+		overlap := b.rearrange(outdone)
+		if overlap > 0 && t.best() == from && end < 1 {
+			b.stretch(max(floor, -from.worth-max(exploreStep, step*keptShare)*(-from.worth-b.Room.Min.X)))
+			end = min(1, end+pressSlice/2)
 			overlap = b.rearrange(outdone)
 		}
 		if overlap == 0 {
@@ -44,26 +51,40 @@ func (b *board) explore(t *team, floor float64) {
 	}
 }
 
-// rearrange goes on from one of the better failures with two large pieces
-// swapped, until the pieces separate. Attempts are short, and only a promising
-// one gets a longer, cooler finish.
+// stretch spreads the pieces over a room that ends at x.
+func (b *board) stretch(x float64) {
+	x = min(x, b.Room.Max.X)
+	factor := (x - b.room.Min.X) / b.room.Size().X
+	b.room.Max.X, b.least = x, append(b.least[:0], b.pieces...)
+	for i := len(b.pins); i < len(b.least); i++ {
+		b.least[i].at.X = b.room.Min.X + factor*(b.least[i].at.X-b.room.Min.X)
+	}
+	b.reset(b.least)
+}
+
+// rearrange separates the pieces, and after each failure goes on from one of the
+// better ones with two large pieces swapped. Attempts are short, and only a
+// promising one gets a longer, cooler finish. Once outdone it leaves its best
+// failure on the board.
 func (b *board) rearrange(outdone func() bool) float32 {
 	var pool []failure
-	overlap, _ := b.total()
 	for {
+		overlap, _ := b.separate(exploring, outdone)
 		if overlap > 0 && (len(pool) == 0 || overlap < promising*pool[0].overlap) {
 			b.reset(b.pieces)
 			overlap, _ = b.separate(finishing, outdone)
 		}
-		if overlap == 0 || outdone() {
-			return overlap
+		if overlap == 0 {
+			return 0
 		}
 		rank, _ := slices.BinarySearchFunc(pool, overlap, func(f failure, o float32) int { return cmp.Compare(f.overlap, o) })
 		pool = slices.Insert(pool, rank, failure{slices.Clone(b.pieces), overlap})
-		pool = pool[:min(len(pool), poolSize)]
+		if pool = pool[:min(len(pool), poolSize)]; outdone() {
+			b.reset(pool[0].pieces)
+			return pool[0].overlap
+		}
 		b.reset(pool[int(min(0.999, math.Abs(b.random.NormFloat64())*poolSpread)*float64(len(pool)))].pieces)
 		b.swapLarge()
-		overlap, _ = b.separate(exploring, outdone)
 	}
 }
 

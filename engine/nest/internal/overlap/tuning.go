@@ -61,9 +61,10 @@ const progress = 0.98
 const (
 	// exploreShare of the time goes to exploring, and the rest to compressing.
 	exploreShare = 0.85
-	// Exploring takes long steps while they succeed within easyRounds.
-	longStep, exploreStep = 0.01, 0.002
-	easyRounds            = 30
+	// Exploring's step falls from longStep to exploreStep within pressShare of its time.
+	longStep, exploreStep, pressShare = 0.015, 0.002, 0.8
+	// Until then a step gets pressSlice of that time, and keptShare of a failed one half as much.
+	pressSlice, keptShare = 0.1, 0.3
 	// Compressing takes ever shorter steps.
 	firstSqueeze, lastSqueeze = 0.001, 0.00001
 	// poolSpread is the deviation, as a share of the failed attempts ranked by
