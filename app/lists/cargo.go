@@ -67,6 +67,9 @@ func (r *reader) noteGaps(boxes [][]truck.Box) {
 	if !r.has(quantity) {
 		r.note(engine.Say("There is no quantity column: each row is one piece."))
 	}
+	if r.has(priority) {
+		r.note(engine.Say("When not everything fits, the highest priority goes first: 9 before 1."))
+	}
 	weighs := func(boxes []truck.Box) bool { return len(boxes) > 0 && boxes[0].Weight > 0 }
 	if !r.has(weight) && !r.has(lineWeight) && !slices.ContainsFunc(boxes, weighs) {
 		r.note(engine.Say("There is no weight column: payload and axles are not checked."))

@@ -83,6 +83,13 @@ func TestEncodings(t *testing.T) {
 	}
 }
 
+func TestTheHeadersTellTheCodePage(t *testing.T) {
+	data, _ := charmap.Windows1250.NewEncoder().Bytes([]byte("Nazwa;Ilość;Długość;Szerokość;Wysokość\nŁóżko;2;120;80;90"))
+	if got, _, err := read(data); err != nil || got != "1@1 2x 1200/800/900 0kg Łóżko" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
 func TestWrongListsNameRowColumnAndValue(t *testing.T) {
 	const header = "Qty,Length (cm),Width (cm),Height (cm),Weight,Stackable\n"
 	for list, wants := range map[string][]string{

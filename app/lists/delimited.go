@@ -17,7 +17,7 @@ import (
 var separatorHint = regexp.MustCompile(`^"?sep=([^\n"])"?\n`)
 
 func readDelimited(data []byte, schemas []*Schema) (List, error) {
-	text, notes := textfile.Decode(data)
+	text, notes := textfile.DecodeKnowing(data, isSpeltInVocabulary)
 	text = bytes.TrimRight(text, "\x1a\x00")
 	// Fixed-width exports pad with a few zero bytes; other binary files have many controls.
 	if head := text[:min(len(text), 4096)]; len(bytes.Map(dropControl, head)) < len(head)*19/20 {

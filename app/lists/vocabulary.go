@@ -4,6 +4,7 @@ import (
 	"embed"
 	"fmt"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -192,6 +193,19 @@ func (b wordBook) addHeader(p phrase, folded string) {
 		b.headers[p.section][folded] = name{Field(field), weak, english}
 	}
 }
+
+// accented holds the headers' words with accents, as they are spelt.
+var accented = sync.OnceValue(func() map[string]bool {
+	found := map[string]bool{}
+	for p := range phrases {
+		for word := range strings.FieldsSeq(p.text) {
+			found[word] = len(word) != utf8.RuneCountInString(word)
+		}
+	}
+	return found
+})
+
+func isSpeltInVocabulary(word string) bool { return accented()[strings.ToLower(word)] }
 
 // unmarked spells the letters whose marks Unicode does not take apart.
 var unmarked = map[rune]string{'ß': "ss", 'ł': "l", 'œ': "oe", 'æ': "ae", 'ø': "o", 'ı': "i", '#': " nr "}

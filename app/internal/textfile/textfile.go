@@ -3,6 +3,7 @@ package textfile
 
 import (
 	"bytes"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -33,6 +34,12 @@ var codePages = []*charmap.Charmap{
 // Decode returns data as UTF-8 without a byte-order mark. A legacy code page
 // can only be guessed, so it comes with a note that names the guess.
 func Decode(data []byte) (text []byte, notes []engine.Message) {
+	return DecodeKnowing(data, func(string) bool { return false })
+}
+
+// DecodeKnowing is Decode for a reader who expects certain words. The code page
+// that gives most of them wins: "Ilość" read as Windows 1252 looks like a word too.
+func DecodeKnowing(data []byte, known func(word string) bool) (text []byte, notes []engine.Message) {
 	for _, m := range marks {
 		if rest, ok := bytes.CutPrefix(data, []byte(m.mark)); ok {
 			return convert(m.as, rest), nil
@@ -49,10 +56,16 @@ func Decode(data []byte) (text []byte, notes []engine.Message) {
 		return mended, []engine.Message{engine.Say("The file mixes UTF-8 with another encoding: check its names.")}
 	}
 	sample := data[:min(len(data), 1<<20)]
-	best, fewest := codePages[0], oddities(codePages[0], sample)
-	for _, page := range codePages[1:] {
-		if odd := oddities(page, sample); odd < fewest {
-			best, fewest = page, odd
+	best, most, fewest := codePages[0], -1, 0
+	for _, page := range codePages {
+		found := 0
+		for word := range strings.FieldsFuncSeq(string(convert(page, data[:min(len(data), 4096)])), func(r rune) bool { return !unicode.IsLetter(r) && r < utf8.RuneSelf }) {
+			if len(word) != utf8.RuneCountInString(word) && known(word) {
+				found++
+			}
+		}
+		if odd := oddities(page, sample); found > most || found == most && odd < fewest {
+			best, most, fewest = page, found, odd
 		}
 	}
 	return convert(best, data), []engine.Message{engine.Say(
