@@ -49,7 +49,7 @@ func TestAnOfficesListServesAsACatalogueAndIsNotOverwritten(t *testing.T) {
 	if err := os.WriteFile(path, []byte("SKU,Price,Size (cm),Weight\nA-1,9.5,120x80x90,300"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	doc, _, err := ImportData([]Input{{Name: "o.csv", Data: []byte("SKU,Qty\na-1,3")}}, ImportOptions{Catalogue: path})
+	doc, _, err := ImportData([]Input{{Name: "o.csv", Data: []byte("SKU,Qty,Vehicles\na-1,3,MEGA")}}, ImportOptions{Catalogue: path})
 	if err != nil || doc.Validate() != nil || doc.Job.(truck.Job).Orders[0].Boxes[0].Height != 900 {
 		t.Errorf("got %+v, %v", doc.Job, err)
 	}

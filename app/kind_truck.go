@@ -30,7 +30,7 @@ var Truck Kind = &kind[truck.Job, truck.Plan]{
 	scene:    builtview.AsLoaded(truckScene),
 	sheets:   builtview.AsLoaded(truckview.Sheets),
 	pages:    builtview.AsLoaded(truckview.Pages),
-	table:    builtview.Table,
+	table:    truckTable,
 	schema:   lists.Cargo,
 	imports:  importCargo,
 }
@@ -52,6 +52,7 @@ func scoreTruck(job truck.Job, plan truck.Plan) Score {
 }
 
 func importCargo(job truck.Job, inputs []Input, opts ImportOptions) (truck.Job, []engine.Message, error) {
+	had := len(job.Orders)
 	notes, err := eachList(inputs, lists.Cargo, opts, func(list lists.List) (notes []engine.Message, err error) {
 		orders, notes, err := list.Orders(job.Orders)
 		if err == nil {
@@ -73,11 +74,13 @@ func importCargo(job truck.Job, inputs []Input, opts ImportOptions) (truck.Job, 
 	switch {
 	case opts.Vehicle != "":
 		rig, err := presets.Rig(opts.Vehicle)
-		job.Vehicles = presets.Under(job.Rules, rig)
-		return job, notes, err
+		if job.Vehicles = presets.Under(job.Rules, rig); err != nil {
+			return job, notes, err
+		}
 	case len(job.Vehicles) == 0 && len(inputs) > 0:
 		job.Vehicles = presets.Vehicles()[:1]
 		notes = append(notes, engine.Say("No vehicle was chosen, so the job has the preset %s.", job.Vehicles[0].ID))
 	}
-	return job, notes, nil
+	job, asked := withAskedVehicles(job, had, opts.Vehicle == "")
+	return job, append(notes, asked...), nil
 }

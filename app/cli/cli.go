@@ -92,6 +92,7 @@ func (p *program) root() *cobra.Command {
 		p.solve(),
 		p.importing(),
 		p.template(),
+		p.catalogue(),
 		p.ship(),
 		p.check(),
 		p.export(),

@@ -27,6 +27,8 @@ type Column[T any] struct {
 	// Used, if set, makes the column optional: it shows while it is true of a
 	// row, or when the column is asked for.
 	Used func(T) bool
+	// Suggest, if set, offers at most so many ways to finish what is being typed.
+	Suggest func(text string, most int) []Suggestion
 	// Compare, if set, lets a click on the title sort the rows.
 	Compare func(a, b T) int
 	// Choices, if set, gives the menu that a cell drops in place of an editor.
@@ -93,11 +95,12 @@ type Grid[T any] struct {
 	tabStart int
 	shift    func() bool
 
-	header *header[T]
-	body   *body[T]
-	scroll *container.Scroll
-	editor *editor[T]
-	reason *widget.Label
+	header      *header[T]
+	body        *body[T]
+	scroll      *container.Scroll
+	editor      *editor[T]
+	suggestions *suggestions[T]
+	reason      *widget.Label
 }
 
 // New returns an empty grid.
@@ -105,6 +108,7 @@ func New[T any](loc locale.Locale, columns ...Column[T]) *Grid[T] {
 	g := &Grid[T]{loc: loc, all: widened(columns), tabStart: -1, shift: shiftHeld, reason: look.Problem()}
 	g.chooseColumns(false)
 	g.editor = newEditor(g)
+	g.suggestions = newSuggestions(g)
 	g.header, g.body = newHeader(g), newBody(g)
 	g.scroll = container.NewScroll(g.body)
 	g.scroll.OnScrolled = func(fyne.Position) {
@@ -119,7 +123,7 @@ func New[T any](loc locale.Locale, columns ...Column[T]) *Grid[T] {
 func (g *Grid[T]) CreateRenderer() fyne.WidgetRenderer {
 	plate := look.NewPlate(look.Paper, theme.ColorNameInputBorder)
 	minSize := func() fyne.Size { return fyne.NewSize(g.claimedWidth()+2, headerHeight+3*rowHeight) }
-	return look.NewRenderer(g, []fyne.CanvasObject{plate, g.scroll, g.header, g.reason}, minSize, func(size fyne.Size) {
+	return look.NewRenderer(g, []fyne.CanvasObject{plate, g.scroll, g.header, g.reason, g.suggestions}, minSize, func(size fyne.Size) {
 		look.SetProblem(g.reason, g.problem())
 		if g.reason.Visible() {
 			g.reason.Resize(fyne.NewSize(size.Width, 0))

@@ -240,6 +240,9 @@ func (e *editor[T]) TypedKey(event *fyne.KeyEvent) {
 		e.grid.body.TypedKey(event)
 		return
 	}
+	if e.grid.suggestions.typedKey(event.Name) {
+		return
+	}
 	switch event.Name {
 	case fyne.KeyEscape:
 		e.cancel()

@@ -20,6 +20,7 @@ const (
 
 func (p *Preview) showColumns() {
 	var shown []fyne.CanvasObject
+	rows := p.rowsToShow()
 	for i, column := range p.Input.List.Columns {
 		if column.Header == "" && !slices.ContainsFunc(p.Input.List.Rows, func(row lists.Row) bool { return row.Cell(i).Text != "" }) {
 			continue
@@ -29,8 +30,12 @@ func (p *Preview) showColumns() {
 		if column.Field == "" {
 			color = theme.ColorNamePlaceHolder
 		}
-		for _, row := range p.Input.List.Rows[:min(shownRows, len(p.Input.List.Rows))] {
-			cells = append(cells, look.Inset(look.NewText(cmp.Or(row.Cell(i).Text, " "), color, theme.SizeNameText), 4, 0))
+		for _, row := range rows {
+			text := look.NewText(cmp.Or(row.Cell(i).Text, " "), color, theme.SizeNameText)
+			if p.isWrong(place{row.Number, i}) {
+				text.Text, text.Color, text.Bold = cmp.Or(row.Cell(i).Text, "?"), theme.ColorNameError, true
+			}
+			cells = append(cells, look.Inset(text, 4, 0))
 		}
 		shown = append(shown, look.Sized(look.Stacked(3, cells...), columnWidth, 0))
 	}
@@ -38,13 +43,72 @@ func (p *Preview) showColumns() {
 	p.columns.Refresh()
 }
 
-func (p *Preview) fieldChoice(column int) fyne.CanvasObject {
+// rowsToShow are the first, of which those that are being mended take the place.
+func (p *Preview) rowsToShow() []lists.Row {
 	list := p.Input.List
-	fields, titles := []lists.Field{""}, []string{p.Locale.T("Not used")}
-	for _, meaning := range list.Schema.Meanings {
-		fields, titles = append(fields, meaning.Field), append(titles, p.Locale.Message(meaning.Title))
+	var chosen []int
+	choose := func(at int) {
+		if at >= 0 && len(chosen) < shownRows && !slices.Contains(chosen, at) {
+			chosen = append(chosen, at)
+		}
 	}
-	return p.choice(titles, slices.Index(fields, list.Columns[column].Field), func(chosen int) { list.Set(column, fields[chosen]) })
+	for _, wrong := range []bool{true, false} {
+		for _, m := range p.mendings {
+			if m.row > 0 && p.isWrong(m.place) == wrong {
+				choose(list.Index(m.row))
+			}
+		}
+	}
+	for at := range min(shownRows, len(list.Rows)) {
+		choose(at)
+	}
+	slices.Sort(chosen)
+	rows := make([]lists.Row, len(chosen))
+	for i, at := range chosen {
+		rows[i] = list.Rows[at]
+	}
+	return rows
+}
+
+func (p *Preview) fieldChoice(column int) fyne.CanvasObject {
+	title := p.Locale.T("Not used")
+	if meaning, used := p.Input.List.Schema.Find(p.Input.List.Columns[column].Field); used {
+		title = p.Locale.Message(meaning.Title)
+	}
+	button := look.MenuButton(look.Fit(title, columnWidth-42, theme.TextSize(), fyne.TextStyle{Bold: true}), func() []*fyne.MenuItem { return p.fieldItems(column) })
+	if p.isWrong(place{column: column}) {
+		button.Importance = widget.DangerImportance
+	}
+	return button
+}
+
+// fieldItems offers a column's meanings. Those after the first screenful are rare ones.
+func (p *Preview) fieldItems(column int) []*fyne.MenuItem {
+	const usual = 18
+	list := p.Input.List
+	item := func(title string, field lists.Field) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: title, Checked: list.Columns[column].Field == field, Action: func() { p.correct(func() { list.Set(column, field) }) }}
+	}
+	items := []*fyne.MenuItem{item(p.Locale.T("Not used"), "")}
+	for _, meaning := range list.Schema.Meanings {
+		items = append(items, item(p.Locale.Message(meaning.Title), meaning.Field))
+	}
+	if len(items) <= usual+1 {
+		return items
+	}
+	half := (usual + len(items)) / 2
+	return slices.Concat(items[:usual], []*fyne.MenuItem{
+		{Label: p.Locale.T("Stacking and turning"), ChildMenu: fyne.NewMenu("", items[usual:half]...)},
+		{Label: p.Locale.T("Classes, delivery and more"), ChildMenu: fyne.NewMenu("", items[half:]...)},
+	})
+}
+
+// correct changes how the columns are understood, after which other cells are wrong.
+func (p *Preview) correct(change func()) {
+	change()
+	p.corrected, p.mendings, p.problems = true, nil, nil
+	p.showColumns()
+	p.try()
 }
 
 func (p *Preview) unitChoice(column int) fyne.CanvasObject {
@@ -67,12 +131,7 @@ func (p *Preview) choice(titles []string, chosen int, change func(int)) *widget.
 	return look.MenuButton(titles[chosen], func() []*fyne.MenuItem {
 		items := make([]*fyne.MenuItem, len(titles))
 		for i, title := range titles {
-			items[i] = fyne.NewMenuItem(title, func() {
-				change(i)
-				p.corrected = true
-				p.showColumns()
-				p.try()
-			})
+			items[i] = fyne.NewMenuItem(title, func() { p.correct(func() { change(i) }) })
 			items[i].Checked = i == chosen
 		}
 		return items

@@ -24,11 +24,18 @@ func key(list lists.List) string {
 	return fmt.Sprintf("columns-%x", sum[:12])
 }
 
+// undecided stands for a column that the user has said nothing about.
+const undecided = "?"
+
 // remember keeps each column's field and unit.
 func remember(preferences fyne.Preferences, list lists.List) {
 	var choices []string
 	for _, column := range list.Columns {
-		choices = append(choices, string(column.Field)+" "+column.Unit)
+		choice := string(column.Field) + " " + column.Unit
+		if column.Undecided() {
+			choice = undecided
+		}
+		choices = append(choices, choice)
 	}
 	if name := key(list); name != "" {
 		preferences.SetStringList(name, choices)
@@ -44,6 +51,9 @@ func recall(preferences fyne.Preferences, list *lists.List) {
 	for i, choice := range choices {
 		field, unit, _ := strings.Cut(choice, " ")
 		if _, known := list.Schema.Find(lists.Field(field)); known || field == "" {
+			if field == "" {
+				list.Set(i, "") // That also settles a doubt about it.
+			}
 			list.Columns[i].Field, list.Columns[i].Unit = lists.Field(field), unit
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/stiva-planner/stiva/app"
+	"github.com/stiva-planner/stiva/app/lists"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/render/locale"
 	"github.com/stiva-planner/stiva/ui/internal/latest"
@@ -31,6 +32,12 @@ type Request struct {
 	Open *app.Document
 	// Accepted receives the result, and whether it is Open with the list added.
 	Accepted func(doc app.Document, added bool)
+	// AcceptedArticles, if set, makes it a list of articles, and receives them instead.
+	AcceptedArticles func([]lists.Article)
+	// Catalogue returns the user's articles, and EditCatalogue opens them with some
+	// added. Both may be nil.
+	Catalogue     func() *lists.Catalogue
+	EditCatalogue func(added []lists.Article, saved func())
 }
 
 // Preview is the dialog.
@@ -41,19 +48,24 @@ type Preview struct {
 	result app.Document
 	// corrected tells that the user has changed a column.
 	corrected bool
+	articles  []lists.Article
+	problems  []lists.Problem
+	mendings  []*mending
+	// leftOut counts the rows that the user has removed.
+	leftOut int
 
-	columns, choices *fyne.Container
-	verdict          *look.Text
-	details          *widget.Label
-	add              *widget.Check
-	accept           *widget.Button
+	columns, choices, mends *fyne.Container
+	verdict                 *look.Text
+	details                 *widget.Label
+	add                     *widget.Check
+	accept                  *widget.Button
 }
 
 // Show opens the dialog at once, and fills it when the list is read.
 func Show(request Request) *Preview {
 	loc, dialog := request.Locale, look.NewDialog(request.Canvas)
 	p := &Preview{
-		Request: request, columns: container.NewHBox(), choices: container.NewHBox(),
+		Request: request, columns: container.NewHBox(), choices: container.NewHBox(), mends: look.Stacked(2),
 		verdict: look.Heading(""), details: look.Paragraph(""),
 	}
 	p.worker = latest.Worker{Post: p.Post, OnPanic: func(err error) { p.report(nil, err) }}
@@ -65,12 +77,16 @@ func Show(request Request) *Preview {
 		if p.corrected {
 			remember(p.Preferences, *p.Input.List)
 		}
-		p.Accepted(p.result, p.adds())
+		if p.AcceptedArticles != nil {
+			p.AcceptedArticles(p.articles)
+		} else {
+			p.Accepted(p.result, p.adds())
+		}
 	})
 	table := look.Card(container.NewHScroll(look.Sized(p.columns, 0, 215)), 4)
 	top := look.Stacked(6, p.choices, table, look.Inset(p.verdict, 6, 0))
-	content := container.NewBorder(top, nil, nil, nil, container.NewVScroll(p.details))
-	size := fyne.NewSize(1200, 560).Min(request.Canvas.Size().SubtractWidthHeight(40, 40))
+	content := container.NewBorder(top, nil, nil, nil, container.NewVScroll(look.Stacked(2, p.mends, p.details)))
+	size := fyne.NewSize(1200, 640).Min(request.Canvas.Size().SubtractWidthHeight(40, 40))
 	dialog.Open(loc.T("Import %s", filepath.Base(p.Input.Name)), content, size, p.add, dialog.Cancel(loc.T("Cancel")), p.accept)
 	p.read("")
 	return p
@@ -99,12 +115,15 @@ func (p *Preview) read(worksheet string) {
 	input.List = nil
 	p.worker.Do(func() func() {
 		input, kind, err := app.ReadList(input, worksheet, preferred)
+		if err == nil && p.AcceptedArticles != nil && kind != app.Truck {
+			*input.List, err = lists.Read(input.Data, worksheet, lists.Cargo)
+		}
 		return func() {
 			if err != nil {
 				p.report(nil, err)
 				return
 			}
-			p.Input, p.kind, p.corrected = input, kind, false
+			p.Input, p.kind, p.corrected, p.mendings, p.problems, p.leftOut = input, kind, false, nil, nil, 0
 			recall(p.Preferences, input.List)
 			look.SetVisible(p.add, p.canAdd())
 			p.showChoices()
@@ -132,6 +151,19 @@ func (p *Preview) try() {
 	input, list := p.Input, *p.Input.List
 	list.Columns = slices.Clone(list.Columns)
 	input.List = &list
+	if p.Catalogue != nil {
+		list.Catalogue = p.Catalogue()
+	}
+	if p.AcceptedArticles != nil {
+		p.worker.Do(func() func() {
+			articles, notes, err := list.Articles()
+			return func() {
+				p.articles = articles
+				p.report(notes, err)
+			}
+		})
+		return
+	}
 	options := app.ImportOptions{Kind: p.kind.Name()}
 	if p.adds() {
 		options.Into = p.Open
@@ -148,11 +180,24 @@ func (p *Preview) try() {
 func (p *Preview) report(notes []engine.Message, err error) {
 	loc := p.Locale
 	var lines []string
-	if err != nil {
-		p.verdict.Set(loc.T("The list cannot be imported as it stands"), theme.ColorNameError)
-		lines = append(lines, strings.ReplaceAll(loc.Error(err), p.Input.Name+": ", ""))
-	} else {
+	problems, rest := lists.Problems(err)
+	switch {
+	case err == nil:
 		p.verdict.Set(loc.T("Ready to import. Rows read: %d", len(p.Input.List.Rows)), theme.ColorNameForeground)
+	case problems != nil:
+		p.verdict.Set(loc.T("Mend what is wrong here. Your file stays as it is."), theme.ColorNameError)
+	default:
+		p.verdict.Set(loc.T("The list cannot be imported as it stands"), theme.ColorNameError)
+	}
+	if rest != nil {
+		lines = append(lines, strings.ReplaceAll(loc.Error(rest), p.Input.Name+": ", ""))
+	}
+	if p.leftOut > 0 {
+		lines = append(lines, loc.T("Rows that you left out: %d.", p.leftOut))
+	}
+	if p.problems = problems; p.Input.List != nil {
+		p.showProblems()
+		p.showColumns()
 	}
 	for _, note := range notes {
 		lines = append(lines, loc.Message(note))

@@ -13,6 +13,8 @@ type Dialog struct {
 	*widget.PopUp
 	// OnClosed, if set, is called however the dialog is closed.
 	OnClosed func()
+	// MayClose, if set, is asked before Dismiss closes the dialog.
+	MayClose func() bool
 	primary  *widget.Button
 }
 
@@ -27,6 +29,13 @@ func NewDialog(canvas fyne.Canvas) *Dialog {
 func (d *Dialog) Hide() {
 	if d.PopUp.Hide(); d.OnClosed != nil {
 		d.OnClosed()
+	}
+}
+
+// Dismiss closes the dialog as Escape does.
+func (d *Dialog) Dismiss() {
+	if d.MayClose == nil || d.MayClose() {
+		d.Hide()
 	}
 }
 
@@ -90,7 +99,7 @@ func DialogKey(canvas fyne.Canvas, key fyne.KeyName) {
 	switch own, ok := body.Layout.(dialogLayout); {
 	case !ok:
 	case key == fyne.KeyEscape:
-		own.dialog.Hide()
+		own.dialog.Dismiss()
 	case (key == fyne.KeyReturn || key == fyne.KeyEnter) && own.dialog.primary != nil:
 		own.dialog.primary.Tapped(nil)
 	}

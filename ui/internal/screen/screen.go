@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/stiva-planner/stiva/app"
+	"github.com/stiva-planner/stiva/app/lists"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/render"
 	"github.com/stiva-planner/stiva/render/locale"
@@ -71,6 +72,9 @@ type Host interface {
 	Preferences() fyne.Preferences
 	// Document returns the open document. Its plan may be out of date.
 	Document() app.Document
+	// Catalogue returns the user's articles, and EditCatalogue opens them with some added.
+	Catalogue() *lists.Catalogue
+	EditCatalogue(added []lists.Article)
 
 	// Edit records a changed job as one step to undo; the plan follows by itself.
 	// Pass a fresh job, since earlier ones live on in the history. draft holds

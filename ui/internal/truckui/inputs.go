@@ -73,6 +73,7 @@ func (s *Screen) addItems() []*fyne.MenuItem {
 	return append(items, fyne.NewMenuItemSeparator(),
 		fyne.NewMenuItem(s.loc.T("Crate or carton"), func() { s.add(s.goods.Below(), nextRow(s.goods.Rows()[:s.goods.Below()], s.loc), "description") }),
 		fyne.NewMenuItem(s.loc.T("Cartons on pallets"), s.addCartons),
+		fyne.NewMenuItem(s.loc.T("Keep the selected rows in the catalogue…"), s.keepArticles),
 		fyne.NewMenuItem(s.loc.T("Import list…"), func() { s.host.Import() }))
 }
 

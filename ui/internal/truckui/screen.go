@@ -65,7 +65,7 @@ type Screen struct {
 func New(host screen.Host) screen.Screen {
 	loc := host.Locale()
 	s := &Screen{host: host, loc: loc, rules: field.NewForm(loc, ruleFields(loc)...)}
-	s.goods, s.rulebook = grid.New(loc, append(goodsColumns(loc), s.optionalColumns()...)...), newRulebook(s)
+	s.goods, s.rulebook = grid.New(loc, append(s.completing(goodsColumns(loc)), s.optionalColumns()...)...), newRulebook(s)
 	s.goods.Ask(host.Preferences().StringList(columnsKey))
 	s.details, s.controls, s.vehicle = newDetails(s), newControls(s), look.MenuButton("", s.vehicleItems)
 	s.goods.NewRow = func(above []line) row { return nextRow(above, loc) }

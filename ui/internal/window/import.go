@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/stiva-planner/stiva/app"
+	"github.com/stiva-planner/stiva/app/lists"
 	"github.com/stiva-planner/stiva/app/presets"
 	"github.com/stiva-planner/stiva/engine"
 	"github.com/stiva-planner/stiva/engine/truck"
@@ -37,9 +38,18 @@ func (w *Window) importFiles(paths []string) {
 	}
 }
 
-// importText takes pasted text that starts with a header: three or more cells,
-// none of which starts with a digit, above further lines.
+// importText takes pasted text that has a header, perhaps below a title.
 func (w *Window) importText(text string) bool {
+	if !startsWithWords(text) && !lists.HasHeader(text, lists.Cargo, lists.Tasks) {
+		return false
+	}
+	w.importInputs([]app.Input{{Name: w.loc.T("pasted text"), Data: []byte(text)}}, true)
+	return true
+}
+
+// startsWithWords knows even a header that names no field: three or more cells,
+// none of which starts with a digit, above further lines.
+func startsWithWords(text string) bool {
 	first, _, more := strings.Cut(strings.TrimSpace(text), "\n")
 	cells := strings.FieldsFunc(first, func(r rune) bool { return strings.ContainsRune("\t;,", r) })
 	for _, cell := range cells {
@@ -47,11 +57,7 @@ func (w *Window) importText(text string) bool {
 			return false
 		}
 	}
-	if !more || len(cells) < 3 {
-		return false
-	}
-	w.importInputs([]app.Input{{Name: w.loc.T("pasted text"), Data: []byte(text)}}, true)
-	return true
+	return more && len(cells) >= 3
 }
 
 // importInputs is where every list and drawing arrives: from the menu, dropped,
@@ -66,6 +72,7 @@ func (w *Window) importInputs(inputs []app.Input, add bool) {
 	if !inputs[0].IsDocument() && app.KindOfDrawing(inputs[0]) == nil {
 		w.preview = importui.Show(importui.Request{
 			Canvas: w.Canvas(), Locale: w.loc, Preferences: w.app.Preferences(), Post: w.options.Post, Input: inputs[0], Open: open,
+			Catalogue: host{w}.Catalogue, EditCatalogue: w.editCatalogue,
 			Accepted: func(doc app.Document, added bool) {
 				if job, isTruck := doc.Job.(truck.Job); isTruck && !added {
 					doc.Job = presets.Yard(job)

@@ -77,6 +77,7 @@ func (w *Window) fileMenu() *fyne.Menu {
 		submenu(loc.T("Open recent"), recent),
 		w.item(loc.T("Import list…"), control(fyne.KeyI), true, func() { w.importFiles(nil) }),
 		w.item(loc.T("Empty list to fill in…"), nil, true, w.saveTemplate),
+		w.item(loc.T("Catalogue of articles…"), nil, true, func() { w.editCatalogue(nil, nil) }),
 		separator(),
 		w.item(loc.T("Save"), control(fyne.KeyS), open, func() { w.save(nil) }),
 		w.item(loc.T("Save as…"), controlShift(fyne.KeyS), open, func() { w.saveAs(nil) }),

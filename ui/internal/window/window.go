@@ -31,7 +31,8 @@ const inputsShare = 0.44
 type Options struct {
 	// Post runs a function on the UI thread, later: fyne.Do in a real window.
 	Post func(func())
-	// RecoveryFolder is where unsaved work is kept against a crash.
+	// RecoveryFolder is where unsaved work is kept against a crash. The catalogue of
+	// articles lies beside it.
 	RecoveryFolder string
 	// Language is used until the user chooses one.
 	Language locale.Language
@@ -49,6 +50,7 @@ type Window struct {
 	// importer reads drawings off the UI thread; preview is the last list's dialog.
 	importer latest.Worker
 	preview  *importui.Preview
+	shelf    shelf
 	// drawings is the last dialog of drawings.
 	drawings *drawingui.Preview
 
@@ -80,6 +82,7 @@ func New(application fyne.App, frame fyne.Window, options Options) *Window {
 	// A signal or the system may end the program without asking.
 	application.Lifecycle().SetOnStopped(func() { w.recovery.Flush() })
 	w.rebuild()
+	w.openShelf()
 	w.Resize(fyne.NewSize(1280, 720))
 	w.session.SetFollows(application.Preferences().BoolWithFallback(followKey, true))
 	return w
