@@ -230,7 +230,8 @@ func (s *Screen) Answer(doc app.Document, group int, loc locale.Locale) render.A
 	}
 	one := truckview.Answer(asLoaded(doc), truck.Plan{Loads: plan.Loads[group : group+1]}, loc)
 	at := truckview.Positions(doc.Job.(truck.Job), plan, loc)[group]
-	cost := slices.DeleteFunc(answer.Figures, func(f render.Figure) bool { return f.Label != loc.T("Cost") && f.Label != loc.T("Cartons on pallets") })
+	ofFleet := []string{loc.T("Cost"), loc.T("Cartons on pallets"), loc.T("From the best possible")}
+	cost := slices.DeleteFunc(answer.Figures, func(f render.Figure) bool { return !slices.Contains(ofFleet, f.Label) })
 	answer.Figures = slices.Concat(cost, []render.Figure{{Label: cmp.Or(at.Part, loc.T("Vehicle %d", at.Number)), Value: one.Headline}}, one.Figures)
 	return answer
 }
