@@ -21,7 +21,7 @@ window() {
 }
 
 window window truck-groupage
-window palletising truck-wholesale 700 262
+window palletising truck-wholesale 857 270
 window pallet pallet-cartons
 window nest nest-gaskets
 window strip strip-weather
