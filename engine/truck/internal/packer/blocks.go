@@ -1,6 +1,7 @@
 package packer
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/rand/v2"
@@ -17,6 +18,9 @@ const (
 	effortPerIteration = 4
 	// trialIterations is the effort that shows which variant balances best.
 	trialIterations = 3
+	// A long search leaves about shrinkage of a trial's length, and a gap at the
+	// front wall costs about gapPrice times its own.
+	shrinkage, gapPrice = 0.97, 3
 	// Searches that must end from time to time grow by roundGrowth.
 	roundGrowth, maxRoundIterations = 3, 1 << 20
 )
@@ -60,14 +64,21 @@ func BalancedBlocks(ctx context.Context, p *problem.Problem, effort problem.Effo
 		return limited
 	}
 	round := allowed(trialIterations)
+	var steadiest *problem.Problem
+	least := math.Inf(1)
 	for _, variant := range balance.Variants(p) {
 		if err := b.search(ctx, variant, round); err != nil || b.enough || ctx.Err() != nil {
 			return err
 		}
-		if b.easyOnAxles() {
+		length, shift := b.outlook()
+		if cost := length + gapPrice*shift; cost < least {
+			steadiest, least = variant, cost
+		}
+		if b.easyOnAxles() && (steadiest == nil || shift == 0) {
 			break
 		}
 	}
+	b.leader = cmp.Or(steadiest, b.leader)
 	for round != effort && round.Iterations < maxRoundIterations && !b.enough && ctx.Err() == nil {
 		// A load is levelled only when its search ends, so a load that leans gets
 		// searches of growing length in place of one long one.
@@ -113,6 +124,21 @@ func (b *balancer) search(ctx context.Context, variant *problem.Problem, effort 
 		level(ctx, variant, b.last, max(1, min(effort.Iterations, sectionIterations)), consider)
 	}
 	return err
+}
+
+// outlook returns, where loose cargo has a price, how long the last load may be
+// after a long search, and how far the levers would then push it back. The length
+// is +Inf when that says nothing.
+func (b *balancer) outlook() (length, shift float64) {
+	if b.p.Steadiness == 0 || len(b.last) < b.p.Pieces()+len(b.p.Fixed) {
+		return math.Inf(1), 0
+	}
+	b.p.Trim(b.last, func(pieces int, cargo problem.Trim) {
+		if least, _ := b.p.Vehicle.Moments(cargo.Weight, pieces == len(b.last)); cargo.Weight > 0 {
+			shift = max(shift, (least-shrinkage*cargo.Moment)/cargo.Weight)
+		}
+	})
+	return shrinkage * float64(problem.Extent(b.last)), shift
 }
 
 // easyOnAxles reports whether the axles cost the last load no length.

@@ -13,10 +13,7 @@ import (
 
 // The shares of the effort. Annealing gets a whole one where the levers bind or
 // goods are missing, since only it builds rows of one and two.
-const walkShare, poolShare, annealShare = 0.5, 0.38, 0.12
-
-// restartChance is the chance that a walk starts from an empty vehicle.
-const restartChance = 0.35
+const walkShare, poolShare, annealShare = 0.5, 0.35, 0.4
 
 // Annealing tries to find room for up to nearlyAll more pieces, or one in so many.
 const nearlyAll = 4
@@ -35,31 +32,65 @@ func Steadied(pack fleet.Packer) fleet.Packer {
 	}
 }
 
+// steadier searches in episodes, each from an empty vehicle. The score has deep
+// hollows, and an episode that has not found a better one soon seldom does later.
 type steadier struct {
 	walk               beam.Packer
 	pool               *evolve.Search
 	annealer, polisher *steady.Search
+	// episode is the best load of this episode. It was found at improved of spent effort.
+	episode         problem.Best
+	spent, improved int
 }
 
+// A round takes at most roundEffort. An episode ends when it has not improved for
+// patience for each piece, nor for as long as it took to get there.
+const roundEffort, patience = 120, 40
+
 func (s *steadier) improve(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) []problem.Placed {
+	best := problem.NewBest(p, incumbent)
 	if !s.annealer.Serves(p) {
-		s.annealer, s.polisher, s.pool = steady.New(p), steady.New(p), nil
+		s.begin(p, best)
 	}
-	best, pieces := problem.NewBest(p, incumbent), p.Pieces()+len(p.Fixed)
+	for ; effort > 0 && ctx.Err() == nil; effort -= roundEffort {
+		if s.spent-s.improved > max(patience*(p.Pieces()+len(p.Fixed)), s.improved) {
+			s.begin(p, problem.Best{})
+		}
+		before := s.episode.Score
+		s.round(ctx, p, min(effort, roundEffort), rng)
+		if s.spent += min(effort, roundEffort); !s.episode.Ties(before) {
+			s.improved = s.spent
+		}
+		if s.episode.Found {
+			best.Consider(p, s.episode.Load)
+		}
+	}
+	return best.Load
+}
+
+func (s *steadier) begin(p *problem.Problem, from problem.Best) {
+	s.annealer, s.polisher, s.pool = steady.New(p), steady.New(p), nil
+	s.episode, s.spent, s.improved = from, 0, 0
+}
+
+// round gives each search its share of the effort.
+func (s *steadier) round(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand) {
+	best, pieces := &s.episode, p.Pieces()+len(p.Fixed)
 	consider := func(load []problem.Placed) {
 		if load != nil {
 			best.Consider(p, load)
 		}
 	}
 	part := func(share float64) int { return max(1, int(share*float64(effort))) }
-	s.walk.Visit = func(load []problem.Placed) { consider(s.polisher.Polish(load, best.Length, rng)) }
-	start := best.Load
-	if rng.Float64() < restartChance {
-		start = nil
+	s.walk.Visit = func(load []problem.Placed) {
+		s.annealer.Suggest(load)
+		if best.Found {
+			consider(s.polisher.Polish(load, best.Length, rng))
+		}
 	}
-	load, _ := s.walk.Pack(ctx, p, part(walkShare), rng, start)
-	if consider(load); len(best.Load) < pieces-max(nearlyAll, pieces/nearlyAll) {
-		return best.Load
+	load, _ := s.walk.Pack(ctx, p, part(walkShare), rng, best.Load)
+	if consider(load); !best.Found || len(best.Load) < pieces-max(nearlyAll, pieces/nearlyAll) {
+		return
 	}
 	if evolves(p, effort, best.Load) {
 		if s.pool == nil {
@@ -72,7 +103,7 @@ func (s *steadier) improve(ctx context.Context, p *problem.Problem, effort int, 
 	if len(best.Load) < pieces || binds(p, best.Load) {
 		share = 1
 	}
-	return s.annealer.Improve(ctx, best.Load, part(share), rng)
+	consider(s.annealer.Improve(ctx, best.Load, part(share), rng))
 }
 
 // binds reports whether the levers keep a load from standing further forward.

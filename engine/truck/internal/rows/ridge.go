@@ -12,7 +12,7 @@ import (
 // ridge is a load of one type whose first rows are narrower above the floor, as
 // single pallets are ahead of pairs: it is light at the front wall, yet every
 // piece has one ahead of it. A level widens by one piece from row to row, in
-// bond, and is never narrower than half the floor.
+// bond, and is never narrower than a third of the floor.
 type ridge struct {
 	*problem.Problem
 	boxType int
@@ -52,7 +52,7 @@ func (r ridge) layOut() (load []problem.Placed) {
 		for level := range min(r.levels, (slope+1)*alongStep) {
 			row, abreast := slope-level/alongStep, lanes
 			if level > 0 {
-				abreast = min(lanes, (lanes+1)/2+(r.levels-1)/sideStep-level/sideStep+max(0, row+1-r.narrow))
+				abreast = min(lanes, (lanes+2)/3+(r.levels-1)/sideStep-level/sideStep+max(0, row+1-r.narrow))
 			}
 			for lane := range min(abreast, pieces-len(load)) {
 				y := (r.Vehicle.Width-lanes*size.Width)/2 + (lanes-abreast)*size.Width/2 + lane*size.Width

@@ -12,6 +12,8 @@ const (
 	// lag is how far a trial may fall behind the old layout on the way, and guidePlay
 	// the most that its guidance is taken to gain, as shares of the vehicle's width.
 	lag, guidePlay = 0.35, 0.03
+	// A piece that has lost its base tries the last otherBases pieces.
+	otherBases = 8
 )
 
 // decoder turns genes into loads, and keeps the best that it comes across.
@@ -86,7 +88,8 @@ func (d *decoder) decode(old *layout, from, to int, limit float64) bool {
 	return d.rate(t, limit)
 }
 
-// place returns the move for a gene. A piece that cannot stand on its base goes on the floor.
+// place returns the move for a gene. A piece that cannot stand on its base goes
+// on another, or on the floor.
 func (d *decoder) place(s *stow.State, g *gene) (stow.Move, bool) {
 	if g.kind == stow.NextFixed {
 		return d.FixedMove(s)
@@ -100,6 +103,12 @@ func (d *decoder) place(s *stow.State, g *gene) (stow.Move, bool) {
 			}
 		}
 		g.base, g.gap = onFloor, 0
+		for at := len(d.trial.moves) - 1; at >= max(0, len(d.trial.moves)-otherBases); at-- {
+			if base, top := &d.trial.moves[at], m; base.Area() >= d.Support*m.Area() && d.onTop(s, g, &base.Body, &top) {
+				g.base = d.trial.genes[at].piece
+				return top, true
+			}
+		}
 	}
 	return m, d.onFloor(s, g, &m)
 }

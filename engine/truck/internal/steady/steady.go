@@ -14,7 +14,6 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/stiva-planner/stiva/engine/truck/internal/beam"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 )
 
@@ -25,17 +24,17 @@ const (
 	// stepsPerEffort trials take about as long as a beam of width 1.
 	stepsPerEffort = 120
 	// A cycle cools from a heat around hot to cold, as shares of the vehicle's width.
-	hot, cold = 0.06, 0.004
+	hot, cold = 0.1, 0.004
 	// The first cycle takes firstCycle steps for each piece, and each next one
 	// cycleGrowth times as many.
-	firstCycle, cycleGrowth = 150, 1.05
+	firstCycle, cycleGrowth = 200, 1.03
 	// quenchShare is the end of a cycle that spends its steps on the best load's tidiness.
 	quenchShare = 0.08
 	// tidyHeat lets a quench give up a little order, but no length.
 	tidyHeat = 1.0
-	// A cycle starts with freshChance from a load of freshEffort by the beam, and
-	// otherwise from the best.
-	freshChance, freshEffort = 0.3, 10
+	// A cycle starts with freshChance from one of the last maxStarts loads that were
+	// suggested, and otherwise from the best.
+	freshChance, maxStarts = 0.75, 32
 	// Polishing takes polishSteps for each piece, from polishHeat down.
 	polishSteps, polishHeat = 20, 0.01
 )
@@ -49,7 +48,7 @@ type Search struct {
 	// The cycle is at step of steps, and began at heat.
 	step, steps, cycles int
 	heat                float64
-	explorer            beam.Packer
+	starts              [][]problem.Placed
 	polished            map[[2]int]bool
 }
 
@@ -74,7 +73,7 @@ func (s *Search) Improve(ctx context.Context, load []problem.Placed, effort int,
 	}
 	s.rng, s.best = rng, problem.NewBest(s.Problem, load)
 	for left := effort * stepsPerEffort; left > 0 && (left%64 != 0 || ctx.Err() == nil); left-- {
-		if s.step == s.steps && !s.beginCycle(ctx) {
+		if s.step == s.steps && !s.beginCycle() {
 			break
 		}
 		cooling := int((1 - quenchShare) * float64(s.steps))
@@ -89,6 +88,13 @@ func (s *Search) Improve(ctx context.Context, load []problem.Placed, effort int,
 		s.step++
 	}
 	return s.best.Load
+}
+
+// Suggest notes a load of all the goods, from another search, as a start for a cycle.
+func (s *Search) Suggest(load []problem.Placed) {
+	if n := len(s.starts); len(load) == len(s.at) && (n == 0 || !slices.Equal(load, s.starts[n-1])) {
+		s.starts = append(s.starts[max(0, n+1-maxStarts):], load)
+	}
 }
 
 // Tidy returns a load that is no worse than the given one, after so many trials
@@ -121,12 +127,10 @@ func (s *Search) Polish(load []problem.Placed, toBeat int, rng *rand.Rand) []pro
 }
 
 // beginCycle starts from a load with a heat that may melt it, or only loosen it.
-func (s *Search) beginCycle(ctx context.Context) bool {
+func (s *Search) beginCycle() bool {
 	start := s.best.Load
-	if s.cycles > 0 && s.rng.Float64() < freshChance {
-		if load, _ := s.explorer.Pack(ctx, s.Problem, freshEffort, s.rng, nil); len(load) >= len(start) {
-			start = load
-		}
+	if len(s.starts) > 0 && s.rng.Float64() < freshChance {
+		start = s.starts[s.rng.IntN(len(s.starts))]
 	}
 	if !s.adopt(start) && !s.adopt(s.best.Load) {
 		return false
