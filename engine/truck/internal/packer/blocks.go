@@ -21,6 +21,8 @@ const (
 	// A long search leaves about shrinkage of a trial's length, and a gap at the
 	// front wall costs about gapPrice times its own.
 	shrinkage, gapPrice = 0.97, 3
+	// gradingLoss is what sorting the goods by weight does to the length.
+	gradingLoss = 1.015
 	// Searches that must end from time to time grow by roundGrowth.
 	roundGrowth, maxRoundIterations = 3, 1 << 20
 )
@@ -65,12 +67,18 @@ func BalancedBlocks(ctx context.Context, p *problem.Problem, effort problem.Effo
 	}
 	round := allowed(trialIterations)
 	var steadiest *problem.Problem
-	least := math.Inf(1)
+	least, plain := math.Inf(1), math.Inf(1)
 	for _, variant := range balance.Variants(p) {
 		if err := b.search(ctx, variant, round); err != nil || b.enough || ctx.Err() != nil {
 			return err
 		}
 		length, shift := b.outlook()
+		if variant == p {
+			plain = length
+		} else if variant.Vehicle.Size == p.Vehicle.Size && length < math.Inf(1) {
+			// A trial is too short for a load in more stages to show how short it gets.
+			length = min(length, gradingLoss*plain)
+		}
 		if cost := length + gapPrice*shift; cost < least {
 			steadiest, least = variant, cost
 		}

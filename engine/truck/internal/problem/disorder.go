@@ -11,6 +11,10 @@ const (
 	otherTurn, outOfLine = 100, 50
 	// offEdge counts a piece that is flush with no side wall and no piece just before it.
 	offEdge = 20
+	// askew counts a piece that follows one as wide, but a little to one side.
+	askew = 60
+	// offMiddle is for a piece that stands alone in its row, and at a wall.
+	offMiddle = 300
 	// topHeavy is for all the weight at the roof, and oneSided for all at a wall.
 	topHeavy, oneSided = 1500, 1500
 )
@@ -31,6 +35,14 @@ func (p *Problem) Disorder(load []Placed) int {
 		}
 		if !flush {
 			points += offEdge
+		}
+		for j := max(0, i-4); j < i; j++ {
+			if o, aside := &load[j], max(box.Y-load[j].Y, load[j].Y-box.Y); o.EndX() == box.X && o.Width == box.Width && o.Z == box.Z && aside > 0 && 4*aside < box.Width {
+				points += askew
+			}
+		}
+		if box.Z == 0 && standsAlone(load, i) {
+			points += offMiddle * max(box.Y+box.EndY()-v.Width, v.Width-box.Y-box.EndY()) / v.Width
 		}
 		if i == 0 {
 			continue
@@ -59,4 +71,15 @@ func inLane(earlier []Placed, box *Placed) bool {
 		}
 	}
 	return false
+}
+
+// standsAlone reports whether no piece loaded at about the same time stands beside piece i.
+func standsAlone(load []Placed, i int) bool {
+	box := &load[i]
+	for j := max(0, i-4); j < min(len(load), i+5); j++ {
+		if o := &load[j]; j != i && o.Z == 0 && o.X < box.EndX() && box.X < o.EndX() {
+			return false
+		}
+	}
+	return true
 }

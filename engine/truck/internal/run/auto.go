@@ -2,6 +2,7 @@ package run
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -17,13 +18,15 @@ const (
 	// soloShare is the part of the time, and soloTime that of a run without a limit,
 	// in which one vehicle of a fleet may show that it takes all the cartons.
 	soloShare, soloTime = 0.7, 3 * time.Second
-	// A plan that is proven best gets tidyTrials for its looks, and tidyWork for its
+	// The last plan gets tidyTrials for its looks, and tidyWork for its
 	// vehicles and stops. A run of few iterations gets tidyPerIteration of each at most.
 	tidyTrials, tidyWork, tidyPerIteration = 6000, 1500, 30
+	// A load of more than usualLoad pieces gets fewer trials, since each takes longer.
+	usualLoad = 25
 )
 
 func runAuto(ctx context.Context, r *run) error {
-	defer r.tidy(context.WithoutCancel(ctx))
+	defer r.tidy(ctx)
 	if !r.begin(ctx, packer.Mixed()) {
 		return nil
 	}
@@ -91,15 +94,19 @@ func (r *run) trySolo(ctx context.Context) error {
 	return r.fillWithBlocks(ctx, p, r.Workers())
 }
 
-// tidy gives the tie-breaks their turn when a proof has ended the searches early.
+// tidy gives the tie-breaks a last turn of some milliseconds, unless the run was
+// cancelled. Where a proof has ended the searches, it is their only one.
 func (r *run) tidy(ctx context.Context) {
 	best, found := r.keeper.Best()
-	if !found || !r.judge(best.Score).Optimal {
+	if !found || errors.Is(ctx.Err(), context.Canceled) && !r.judge(best.Score).Optimal {
 		return
 	}
 	trials, work := tidyTrials, tidyWork
 	if r.Iterations > 0 {
 		trials, work = min(trials, tidyPerIteration*r.Iterations), min(work, tidyPerIteration*r.Iterations)
+	}
+	if r.judge(best.Score).Optimal {
+		ctx = context.WithoutCancel(ctx)
 	}
 	loads, rng := slices.Clone(r.planner(packer.Mixed(), 0).Tidy(ctx, best.Loads, work)), search.Rand(r.Seed, 0)
 	for i, load := range loads {
@@ -109,7 +116,7 @@ func (r *run) tidy(ctx context.Context) {
 		}
 		counts := problem.Tally(problem.Tally(make([]int, len(r.fleet.Types)), load.Boxes, 1), fixed, -1)
 		if len(load.Boxes) <= steady.MaxPieces {
-			loads[i].Boxes = steady.New(r.fleet.Problem(load.Vehicle, counts, fixed)).Tidy(load.Boxes, trials/len(loads), rng)
+			loads[i].Boxes = steady.New(r.fleet.Problem(load.Vehicle, counts, fixed)).Tidy(load.Boxes, trials/len(loads)*usualLoad/max(usualLoad, len(load.Boxes)), rng)
 		}
 	}
 	r.offer(loads)
