@@ -2,6 +2,7 @@ package truck
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/stiva-planner/stiva/engine"
@@ -17,7 +18,7 @@ import (
 // engine.Faults. If the loads of opts.Start are valid for the job, the result
 // is no worse than they are.
 func Solve(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error) {
-	started := time.Now()
+	started, caller := time.Now(), ctx
 	return search.Solve(ctx, job, opts, run.Methods.Find, Validate, func(ctx context.Context, stop context.CancelFunc, opts engine.Options[Plan], method run.Method) (Plan, error) {
 		c := compile(job)
 		hint, err := c.start(opts.Start)
@@ -50,7 +51,9 @@ func Solve(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error
 			}
 		}
 		result := plan(best)
-		c.blameRules(context.WithoutCancel(ctx), &result, best, opts.Start)
+		if !errors.Is(caller.Err(), context.Canceled) {
+			c.blameRules(context.WithoutCancel(ctx), &result, best, opts.Start)
+		}
 		return result, nil
 	})
 }
