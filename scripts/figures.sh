@@ -27,11 +27,13 @@ section() {
 	printf '`make figures` writes this page from benchmarks on generated jobs. The machine had %s cores: %s.\n' \
 		"$(getconf _NPROCESSORS_ONLN)" "$(sed -n 's/^model name[^:]*: //p' /proc/cpuinfo | head -n 1)"
 	printf '[Benchmarks](benchmarks.md) has the quality of plans on published jobs.\n'
-	section Trucks "The first verified plan by number of pieces; 10,000 cartons of 50 types in 2 s; a day of 300 orders and
+	section Trucks "The first verified plan by number of pieces; 10,000 cartons of 50 types under the yard rules in 2 s; a day of 300 orders and
 2,000 unstackable euro pallets in 10 s; the return after a cancel; verifying; and counting the pallets that still fit." \
 		./engine/truck 'FirstPlan|TenThousandCartons|Day|Cancel|Verify|Spare' 1x
 	section Palletising "Orders of 200 cartons each, from 500 articles, built into pallets and loaded under yard practice, with 5 iterations." \
 		./engine/truck Palletise 1x
+	section "Truck plans" "The share of their length that parcels fill which all differ, in 10 s; the gap between plan and bound on
+groupage; and how often a job that was made easier gets a worse plan." ./engine/truck 'Parcels|StatedGap|EasierJob' 1x
 	section Pallets "Whole loads, each with its proof." ./engine/pallet Solve 1x
 	section Nesting "Parts with arcs at a spacing of 2 mm, with 3 s to search. A negative time to stop is a return before the limit." ./engine/nest 'Solve|Verify' 1x
 	section Strips "10,000 tasks on 1,024 processors, lasting from a minute to three days, with 10 s to search." ./engine/strip Cluster 1x
