@@ -71,6 +71,10 @@ func rescue(ctx context.Context, job Job, opts engine.Options[Plan], calm Plan) 
 	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
+	// One vehicle has been tried every way around this plan, so its search starts afresh.
+	if len(calm.Loads) == 1 {
+		calm, _ = Pins(job, calm)
+	}
 	opts.Start, opts.OnPlan = &calm, func(plan Plan) {
 		if plan.BoundOn != BoundOnVolume && opts.Iterations <= 0 {
 			stop()
@@ -106,6 +110,8 @@ func (c *compiled) mend(ctx context.Context, earlier Plan, stays func(Leftover) 
 		types[box.ID] = i
 	}
 	task, kept := repair.Task{Fleet: &f, Excused: make([]int, len(c.boxes))}, make([]int, len(c.boxes))
+	// Pins alone are kept by any search.
+	loose := false
 	for _, load := range earlier.Loads {
 		l := problem.Load{Vehicle: slices.IndexFunc(c.job.Vehicles, func(v Vehicle) bool { return v.ID == load.Vehicle })}
 		if l.Vehicle < 0 {
@@ -116,9 +122,10 @@ func (c *compiled) mend(ctx context.Context, earlier Plan, stays func(Leftover) 
 				l.Boxes = append(l.Boxes, c.placed(t, p))
 			}
 		}
+		loose = loose || slices.ContainsFunc(l.Boxes, func(b problem.Placed) bool { return !b.Pinned && !b.Aboard })
 		task.Loads, kept = append(task.Loads, l), problem.Tally(kept, l.Boxes, 1)
 	}
-	if stays == nil && !slices.ContainsFunc(kept, func(n int) bool { return n > 0 }) && !slices.ContainsFunc(earlier.Left, Leftover.byHand) {
+	if stays == nil && !loose && !slices.ContainsFunc(earlier.Left, Leftover.byHand) {
 		return Plan{}, nil, nil
 	}
 	f.Counts = slices.Clone(f.Counts)
