@@ -17,13 +17,13 @@ const (
 	// only a few centimetres.
 	twins = 3
 	// chainWork ends a search after so many pairs of a place and a piece.
-	chainWork = 2_500_000
+	chainWork = 3_500_000
 	// longestQueue is the most pieces that may wait for a place.
 	longestQueue = 12
 	// hardship is the moves that are feared for a waiting piece which has the whole
 	// load between its stop and the doors. It is high so that chains head for the
 	// doors, and do not circle within a stop.
-	hardship = 32.0
+	hardship = 48.0
 )
 
 // link is a load on the way, with the types of the pieces that wait for a place.
@@ -212,6 +212,10 @@ func (b *bay) rate(l *link, places []problem.Placed, rival option, steps *shortl
 		next.outlook = next.least + waiting + float64(place.EndX())/(100*lengthPerMove)
 		ousts, burden, possible := s.ousted(place, steps.bar()-next.outlook)
 		if !possible || len(ousts)+len(l.waiting) > longestQueue {
+			continue
+		}
+		// To oust only its own like, or others for an old place, would go round in circles.
+		if len(ousts) == 1 && l.load[ousts[0]].Type == place.Type || len(ousts) > 0 && b.stood[place] {
 			continue
 		}
 		next.ousts, next.least, next.outlook = ousts, next.least+float64(len(ousts)), next.outlook+burden
