@@ -39,14 +39,14 @@ func newDayBar(s *Screen) *dayBar {
 func (b *dayBar) refresh() {
 	s := b.s
 	setText(b.lock, s.lockTitle())
-	look.SetEnabled(b.lock, s.boxes() != nil || s.staleLock() >= 0)
+	look.SetEnabled(b.lock, s.boxes() != nil || s.staleLock())
 	look.SetEnabled(b.name, s.boxes() != nil)
 	look.SetEnabled(b.move, s.plan != nil && s.selectedOrder() != "")
 }
 
 // vehicleActions are those on the vehicle in the picture.
 func (s *Screen) vehicleActions() (actions []screen.Action) {
-	if s.boxes() != nil || s.staleLock() >= 0 {
+	if s.boxes() != nil || s.staleLock() {
 		actions = append(actions, screen.Action{Title: s.lockTitle(), Do: s.toggleLock})
 	}
 	if s.boxes() != nil {
@@ -55,19 +55,17 @@ func (s *Screen) vehicleActions() (actions []screen.Action) {
 	return actions
 }
 
-// staleLock returns a locked load while there is no current plan, or -1. An edit to
-// the goods of a locked vehicle leaves none.
-func (s *Screen) staleLock() int {
-	if s.plan != nil {
-		return -1
-	}
-	plan, _ := s.host.Document().Plan.(truck.Plan)
-	return slices.IndexFunc(plan.Loads, func(l truck.Load) bool { return l.Locked })
+// staleLock reports whether there is no plan because the goods of a locked vehicle were edited.
+func (s *Screen) staleLock() bool {
+	doc, same := s.host.Document(), func(a, b truck.Load) bool { return a.Locked == b.Locked }
+	plan, _ := doc.Plan.(truck.Plan)
+	return s.plan == nil && slices.ContainsFunc(plan.Loads, func(l truck.Load) bool { return l.Locked }) && doc.Validate() == nil &&
+		!slices.EqualFunc(plan.Loads, truck.UnlockChanged(doc.Job.(truck.Job), plan).Loads, same)
 }
 
 func (s *Screen) lockTitle() string {
 	switch {
-	case s.staleLock() >= 0:
+	case s.staleLock():
 		return s.loc.T("Unlock the changed vehicles")
 	case s.boxes() != nil && s.plan.Loads[s.group].Locked:
 		return s.loc.T("Unlock vehicle %d", s.controls.finder.number(s.group))
@@ -76,7 +74,7 @@ func (s *Screen) lockTitle() string {
 }
 
 func (s *Screen) toggleLock() {
-	if s.staleLock() >= 0 {
+	if s.staleLock() {
 		doc := s.host.Document()
 		s.host.Adopt(doc.Job, truck.UnlockChanged(doc.Job.(truck.Job), doc.Plan.(truck.Plan)))
 		return
