@@ -59,7 +59,8 @@ func (l List) Parts() ([]PartEntry, []engine.Message, error) {
 		if !r.isEmpty(row, quantity) {
 			entry.Quantity, _ = r.whole(row, quantity, 0)
 		}
-		if known := true; !r.isEmpty(row, partMirror) {
+		if !r.isEmpty(row, partMirror) {
+			var known bool
 			if entry.Mirror, known = parseFlag(r.text(row, partMirror)); !known {
 				r.wrong(row, partMirror, engine.Say("is neither yes nor no"))
 			}

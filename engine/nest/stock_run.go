@@ -201,7 +201,7 @@ func (r *stockRun) placeMore(ctx context.Context) error {
 func (r *stockRun) emptyLast(ctx context.Context, share float64) error {
 	layout := r.best()
 	if len(layout) == 0 || ctx.Err() != nil {
-		return nil
+		return nil //nolint:nilerr // The end of the time is no error.
 	}
 	kind := layout[len(layout)-1].Kind
 	own, _ := layout.Split(kind)

@@ -93,7 +93,7 @@ func (p *pen) finish() (Drawing, error) {
 		size := a.bounds().Size()
 		p.note(engine.Say("%s It then measures %s × %s. If that is wrong, override the unit.", p.claim, tenths(size.X), tenths(size.Y)))
 	}
-	a.Drawing.Unit, a.Notes = p.unit, p.notes
+	a.Unit, a.Notes = p.unit, p.notes
 	if p.err == nil {
 		p.err = a.report()
 	}

@@ -110,6 +110,9 @@ func unescaped(text string) string {
 		return text
 	}
 	return escape.ReplaceAllStringFunc(text, func(code string) string {
+		if code == "^ " {
+			return "^"
+		}
 		if hex, ok := strings.CutPrefix(code, `\U+`); ok {
 			sign, _ := strconv.ParseUint(hex, 16, 16) // The pattern admits only digits.
 			return string(rune(sign))
@@ -117,7 +120,7 @@ func unescaped(text string) string {
 		if sign, err := strconv.ParseUint(code[2:], 10, 16); err == nil {
 			return string(rune(sign))
 		}
-		return map[string]string{"%%c": "Ø", "%%d": "°", "%%p": "±", "%%%": "%", "^ ": "^"}[strings.ToLower(code)]
+		return map[string]string{"%%c": "Ø", "%%d": "°", "%%p": "±", "%%%": "%"}[strings.ToLower(code)]
 	})
 }
 
