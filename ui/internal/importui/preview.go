@@ -53,6 +53,7 @@ type Preview struct {
 	mendings  []*mending
 	// leftOut counts the rows that the user has removed.
 	leftOut int
+	closed  bool
 
 	columns, choices, mends *fyne.Container
 	verdict                 *look.Text
@@ -69,7 +70,10 @@ func Show(request Request) *Preview {
 		verdict: look.Heading(""), details: look.Paragraph(""),
 	}
 	p.worker = latest.Worker{Post: p.Post, OnPanic: func(err error) { p.report(nil, err) }}
-	dialog.OnClosed = p.worker.Cancel
+	dialog.OnClosed = func() {
+		p.closed = true
+		p.worker.Cancel()
+	}
 	p.add = widget.NewCheck(loc.T("Add to the open job"), nil)
 	p.add.Checked, p.add.OnChanged = true, func(bool) { p.try() }
 	p.add.Hide()
@@ -94,6 +98,13 @@ func Show(request Request) *Preview {
 
 // Busy reports whether the list is still being read.
 func (p *Preview) Busy() bool { return p.worker.Busy() }
+
+// CatalogueRead tries the list again if it was read before the catalogue was.
+func (p *Preview) CatalogueRead() {
+	if p.Input.List != nil && !p.closed {
+		p.try()
+	}
+}
 
 func (p *Preview) canAdd() bool { return p.Open != nil && p.Open.Kind == p.kind }
 func (p *Preview) adds() bool   { return p.canAdd() && p.add.Checked }

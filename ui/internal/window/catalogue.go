@@ -35,7 +35,11 @@ func (w *Window) openShelf() {
 		w.shelf.catalogue = lists.NewCatalogue(nil)
 		return
 	}
-	w.readCatalogue(func() {})
+	w.readCatalogue(func() {
+		if w.preview != nil {
+			w.preview.CatalogueRead()
+		}
+	})
 }
 
 func (w *Window) catalogueFailed(err error) { w.fail(w.loc.T("The catalogue cannot be read"), err) }
