@@ -38,7 +38,7 @@ groupage; and how often a job that was made easier gets a worse plan." ./engine/
 	section Nesting "Parts with arcs at a spacing of 2 mm, with 3 s to search. A negative time to stop is a return before the limit." ./engine/nest 'Solve|Verify' 1x
 	section Strips "10,000 tasks on 1,024 processors, lasting from a minute to three days, with 10 s to search." ./engine/strip Cluster 1x
 	section "The solver" "Small models, with the solver already started." ./engine/milp 'SmallLinearProgram|SmallIntegerProgram' 100x
-	section Lists "From the file's bytes to orders." ./app/lists 'Text50000Rows|Workbook50000Rows' 2x
+	section Lists "From the file's bytes to orders, and the slowest completion of an article's name." ./app/lists 'Text50000Rows|Workbook50000Rows|Completion100000Articles' 2x
 	section Pictures "Building and painting a frame of 1280 × 720, by view and number of boxes." ./internal/render/truckview Frame 10x
 	section "The window" "The longest that each action holds the UI thread, with 5,000 rows and a search on all cores.
 It runs Fyne's test driver, so OpenGL's share is not included." ./ui/internal/window LongestHold 3x
