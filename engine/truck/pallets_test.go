@@ -124,6 +124,13 @@ func TestFullPalletsTakeThePalletEnginesPatternAndInterlock(t *testing.T) {
 	}
 }
 
+func TestRowsAreTurnedToInterlock(t *testing.T) {
+	boxes := built(t, wholesale([]Box{carton("c", 24, 400, 200, 180, 10)}), nil).Pallets[0].Boxes
+	if boxes[0].Length == boxes[12].Length {
+		t.Errorf("both layers lie the same way: %v", boxes)
+	}
+}
+
 func TestHeavyGoodsGoBelowAndInTheMiddle(t *testing.T) {
 	light := carton("light", 6, 400, 300, 200, 1)
 	light.MaxLoad = new(5.0)

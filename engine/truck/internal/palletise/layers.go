@@ -35,7 +35,11 @@ func (p *Patterns) layer(ctx context.Context, deck, base problem.Size, turns boo
 			return layer
 		}
 	}
-	var rows []pallet.Rect
+	return inRows(deck, base)
+}
+
+// inRows returns the layer in which all cartons lie the same way.
+func inRows(deck, base problem.Size) (rows []pallet.Rect) {
 	for x := deck.Length % base.Length / 2; x+base.Length <= deck.Length; x += base.Length {
 		for y := deck.Width % base.Width / 2; y+base.Width <= deck.Width; y += base.Width {
 			rows = append(rows, pallet.Rect{X: x, Y: y, Length: base.Length, Width: base.Width})
@@ -48,6 +52,8 @@ func (p *Patterns) layer(ctx context.Context, deck, base problem.Size, turns boo
 type course struct {
 	kind, height int
 	places       []pallet.Rect
+	// others are patterns with as many places, which may interlock where mirror images do not.
+	others [][]pallet.Rect
 }
 
 // course returns the layer with which a pallet holds the most of a type, among
@@ -62,7 +68,12 @@ func (g *goods) course(ctx context.Context, patterns *Patterns, kind int) (best 
 		turns := slices.Contains(t.Sizes, problem.Size{Length: size.Width, Width: size.Length, Height: size.Height})
 		places := patterns.layer(ctx, deck, size, turns)
 		if holds := len(places) * min(t.Pile(), deck.Height/size.Height); len(places) <= g.Counts[kind] && holds > most {
-			best, most = course{kind, size.Height, places}, holds
+			best, most = course{kind: kind, height: size.Height, places: places}, holds
+		}
+	}
+	for _, size := range sizes {
+		if size.Height == best.height && (deck.Length/size.Length)*(deck.Width/size.Width) == len(best.places) {
+			best.others = append(best.others, inRows(deck, size))
 		}
 	}
 	return best, most > 0
@@ -79,7 +90,7 @@ func (g *goods) mirrored(r pallet.Rect, mirror int) pallet.Rect {
 	return r
 }
 
-// lay puts a layer on a stack of layers, in the mirror image that crosses the most
+// lay puts a layer on a stack of layers, in the pattern that crosses the most
 // joints of those that keep the rules. It returns nil if none does.
 func (g *goods) lay(s *stack, c course) (best *stack) {
 	if int(s.height)+c.height > int(s.roof) {
@@ -89,13 +100,19 @@ func (g *goods) lay(s *stack, c course) (best *stack) {
 	for top > 0 && s.cartons[top-1].Z1 == s.height {
 		top--
 	}
-mirrors:
-	for mirror := range 4 {
+	patterns := slices.Clone(c.others)
+	for mirror := 3; mirror >= 0; mirror-- {
+		patterns = slices.Insert(patterns, 0, slices.Clone(c.places))
+		for i, place := range c.places {
+			patterns[0][i] = g.mirrored(place, mirror)
+		}
+	}
+patterns:
+	for _, pattern := range patterns {
 		next := s.clone()
-		for _, place := range c.places {
-			r := g.mirrored(place, mirror)
+		for _, r := range pattern {
 			if !g.rest(next, int32(c.kind), problem.Cuboid{X: r.X, Y: r.Y, Z: int(s.height), Length: r.Length, Width: r.Width, Height: c.height}, top) {
-				continue mirrors
+				continue patterns
 			}
 			g.count(next)
 		}
@@ -120,6 +137,7 @@ func (g *goods) fullPallet(c course) *stack {
 			return math.Hypot(float64(2*r.X+r.Length-g.Vehicle.Length), float64(2*r.Y+r.Width-g.Vehicle.Width))
 		}
 		c.places = slices.SortedStableFunc(slices.Values(c.places), func(a, b pallet.Rect) int { return cmp.Compare(aside(a), aside(b)) })[:int(spare)]
+		c.others = nil
 		s = cmp.Or(g.lay(s, c), s)
 	}
 	if s.full = true; len(s.cartons) == 0 || len(s.cartons) > g.Counts[c.kind] {
