@@ -56,7 +56,12 @@ func (b *Bounds) stackingIn(v *problem.Vehicle) *stacking {
 		s.lies = append(s.lies, p.Sizes(i))
 		s.rides, s.bears = append(s.rides, !t.FloorOnly), append(s.bears, t.Carries || overhangs)
 		s.roof = max(s.roof, v.Roof(&t))
-		if b.wanted[i] > 0 {
+	}
+	if !overhangs {
+		b.findContacts(s)
+	}
+	for i, count := range b.wanted {
+		if count > 0 {
 			s.include(i)
 		}
 	}

@@ -46,7 +46,11 @@ func TestTheDearestStackIsWorthExactlyItsFloor(t *testing.T) {
 			f.Counts = append(f.Counts, rapid.IntRange(1, 3).Draw(t, "count"))
 		}
 		b := &Bounds{fleet: f, wanted: f.Wanted()}
-		prices := b.floorPrices(b.stackingIn(&v))
+		s := &stacking{roof: v.Height}
+		for _, kind := range f.Types {
+			s.lies, s.rides, s.bears = append(s.lies, kind.Sizes), append(s.rides, !kind.FloorOnly), append(s.bears, kind.Carries)
+		}
+		prices := b.floorPrices(s)
 		if worth := dearestStack(f, prices, f.Wanted(), nil, v.Height); worth > 1+1e-9 || mostLies == 1 && worth < 1-1e-9 {
 			t.Fatalf("under the prices %v a stack is worth %v", prices, worth)
 		}
