@@ -157,7 +157,7 @@ func (w *worker) choose(s *stack, sp *space, noise float64) {
 // position finds where in a space a carton is supported by w.tops. It prefers a
 // place flush with the space's sides, towards the deck's corners, and across a joint.
 func (w *worker) position(sp *space, o *option, noise float64) (at problem.Cuboid, found bool) {
-	xs, ys := append(w.xs[:0], sp.X0), append(w.ys[:0], sp.Y0)
+	xs, ys := w.xs[:0], w.ys[:0]
 	add := func(list []int32, value, low, high int32) []int32 {
 		if value = min(max(value, low), high); slices.Contains(list, value) {
 			return list

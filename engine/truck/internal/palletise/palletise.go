@@ -52,7 +52,7 @@ func (l *Lot) Build(ctx context.Context, patterns *Patterns) {
 			}
 		}
 	}
-	l.stacks = append(full, mixed...)
+	l.stacks = slices.Concat(full, mixed)
 }
 
 // finish puts the whole pool on the bases, and on as many more pallets as it takes.

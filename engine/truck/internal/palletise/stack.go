@@ -42,7 +42,8 @@ type stack struct {
 }
 
 func (s *stack) set(from *stack) {
-	cartons, links := append(s.cartons[:0], from.cartons...), append(s.links[:0], from.links...)
+	cartons, links := s.cartons[:0], s.links[:0]
+	cartons, links = append(cartons, from.cartons...), append(links, from.links...)
 	*s = *from
 	s.cartons, s.links = cartons, links
 }
