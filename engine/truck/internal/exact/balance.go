@@ -34,7 +34,7 @@ func (m *model) moment(l problem.MomentLimit, shift int) (moment, weight float64
 func (m *model) balance() (at []problem.Placed, valid bool) {
 	var shift [axes]int
 	for _, l := range m.limits {
-		span := m.Vehicle.Size.ByAxis()[l.Axis]
+		span := m.Vehicle.ByAxis()[l.Axis]
 		shift[l.Axis] = max(shift[l.Axis], sort.Search(span, func(shift int) bool {
 			moment, _ := m.moment(l, shift)
 			return moment >= l.Least
@@ -69,7 +69,7 @@ func (m *model) balance() (at []problem.Placed, valid bool) {
 func (m *model) requireMove(l problem.MomentLimit, shift, sign int) {
 	moment, weight := m.moment(l, shift)
 	missing := max(l.Least-moment, moment-l.Most)
-	distance := max(1, int(min(math.Ceil(missing/weight-problem.Slack), float64(m.Vehicle.Size.ByAxis()[l.Axis]+1))))
+	distance := max(1, int(min(math.Ceil(missing/weight-problem.Slack), float64(m.Vehicle.ByAxis()[l.Axis]+1))))
 	var ways []logic.Literal
 	for _, p := range m.pieces {
 		if p.Stop < l.Stop || p.Weight == 0 {

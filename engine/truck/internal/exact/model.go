@@ -76,7 +76,7 @@ func (m *model) addPieces() {
 	}
 	n := len(m.pieces)
 	var points [axes][]logic.Point
-	for axis, span := range m.Vehicle.Size.ByAxis() {
+	for axis, span := range m.Vehicle.ByAxis() {
 		m.origin[axis], points[axis] = m.Axis(2*n+1, span)
 	}
 	m.end = points[x][2*n]
@@ -129,7 +129,7 @@ func (m *model) within(length int) logic.Literal {
 }
 
 func (m *model) stateSize(p *piece) {
-	for axis, span := range m.Vehicle.Size.ByAxis() {
+	for axis, span := range m.Vehicle.ByAxis() {
 		least, most := p.extents(axis)
 		m.Require(m.AtMost(p.from[axis].Plus(least), p.to[axis]))
 		m.Require(m.AtMost(p.to[axis], p.from[axis].Plus(most)))

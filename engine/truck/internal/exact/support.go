@@ -192,9 +192,9 @@ func (m *model) checkSupport(at []problem.Placed) (valid bool) {
 func (m *model) coverGap(at []problem.Placed, j int, below []int) {
 	edge := func(i, axis int) (logic.Point, int) {
 		if i == j {
-			return m.pieces[j].goods.from[axis], at[j].Cuboid.Corner()[axis]
+			return m.pieces[j].goods.from[axis], at[j].Corner()[axis]
 		}
-		return m.pieces[i].goods.to[axis], at[i].Cuboid.Corner()[axis] + at[i].Size().ByAxis()[axis]
+		return m.pieces[i].goods.to[axis], at[i].Corner()[axis] + at[i].Size().ByAxis()[axis]
 	}
 	edges := append([]int{j}, below...)
 	for _, a := range edges {

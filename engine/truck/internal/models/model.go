@@ -139,7 +139,7 @@ func (m *model) addVariables(b *body) {
 		}
 		least, most := 0, max(0, m.span[axis]-b.least(axis))
 		if b.fixed || axis == z && m.Types[b.placed.Type].FloorOnly {
-			least = b.placed.Cuboid.Corner()[axis]
+			least = b.placed.Corner()[axis]
 			most = least
 		}
 		b.corner[axis] = variable(fmt.Sprintf("%c%d", "xyz"[axis], b.index), float64(least), float64(most))

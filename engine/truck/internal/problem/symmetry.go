@@ -46,7 +46,8 @@ func (v *Vehicle) even(entry reflect.Value) bool {
 	case reflect.TypeFor[Cuboid](), reflect.TypeFor[Rect]():
 		return false
 	}
-	parts, part := 0, entry.Index
+	var parts int
+	part := entry.Index
 	switch entry.Kind() {
 	case reflect.Struct:
 		parts, part = entry.NumField(), entry.Field

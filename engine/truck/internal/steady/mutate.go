@@ -36,7 +36,8 @@ func (s *Search) mutate() (from, to int) {
 	for from < len(genes) && genes[from] == s.current.genes[from] {
 		from++
 	}
-	for to = len(genes) - 1; to > from && genes[to] == s.current.genes[to]; to-- {
+	for to = len(genes) - 1; to > from && genes[to] == s.current.genes[to]; {
+		to--
 	}
 	return from, to
 }
@@ -44,9 +45,11 @@ func (s *Search) mutate() (from, to int) {
 // stageOf returns the range of the genes for the same stop as gene i.
 func (s *Search) stageOf(i int) (first, end int) {
 	genes := s.trial.genes
-	for first = i; first > 0 && genes[first-1].stage == genes[i].stage; first-- {
+	for first = i; first > 0 && genes[first-1].stage == genes[i].stage; {
+		first--
 	}
-	for end = i + 1; end < len(genes) && genes[end].stage == genes[i].stage; end++ {
+	for end = i + 1; end < len(genes) && genes[end].stage == genes[i].stage; {
+		end++
 	}
 	return first, end
 }
