@@ -68,7 +68,7 @@ func TestAnExportedListComesInAgainWithItsRules(t *testing.T) {
 	first.Customer, first.Note, first.Priority, first.KeepTogether = "Acme", "ring first", 2, true
 	first.Doors, first.Vehicles = []truck.Door{truck.Rear, truck.Right}, []string{job.Vehicles[0].ID}
 	job, _ = presets.WithPalletTypes(job)
-	plan, err := truck.Dispatch(t.Context(), job, engine.Options[truck.Plan]{Settings: engine.Settings{Iterations: 20, Threads: 1}})
+	plan, err := truck.Solve(t.Context(), job, engine.Options[truck.Plan]{Settings: engine.Settings{Iterations: 20, Threads: 1}})
 	if err != nil {
 		t.Fatal(err)
 	}

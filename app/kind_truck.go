@@ -21,7 +21,7 @@ var Truck Kind = &kind[truck.Job, truck.Plan]{
 	methods:  truck.Methods,
 	views:    append(slices.Clip(truckview.Views), truckview.OverviewName),
 	validate: truck.Validate,
-	solve:    truck.Dispatch,
+	solve:    truck.Solve,
 	verify:   truck.Verify,
 	pins:     pinnedBoxes,
 	mender:   truckMender,

@@ -10,14 +10,7 @@ import (
 	"github.com/stiva-planner/stiva/engine/truck/internal/run"
 )
 
-// Dispatch is Solve for a dispatcher's day. It builds the job's pallets first. The
-// locked loads of opts.Start stay whole, its assigned orders go in no other vehicle,
-// and its vehicles keep their names and their order.
-func Dispatch(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error) {
-	return planWith(ctx, job, opts, false, Solve)
-}
-
-// planWith is the frame of Dispatch and Repair. It checks the job and the options,
+// planWith is the frame of Solve and Repair. It checks the job and the options,
 // builds the pallets and keeps the dispatcher's decisions, so that load need know
 // of none of them.
 func planWith(ctx context.Context, job Job, opts engine.Options[Plan], calm bool, load loader) (Plan, error) {

@@ -67,7 +67,7 @@ func built(t testing.TB, job Job, start *Plan) Plan {
 	t.Helper()
 	opts := engine.Options[Plan]{Settings: engine.Settings{Threads: 1, Iterations: 5}, Start: start}
 	opts.OnPlan = func(plan Plan) { mustHold(t, job, plan) }
-	plan, err := Dispatch(context.Background(), job, opts)
+	plan, err := Solve(context.Background(), job, opts)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -98,13 +98,13 @@ func TestBuiltPalletsKeepEveryRule(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		job := drawPalletJob(t)
 		opts := engine.Options[Plan]{Settings: engine.Settings{Threads: 2, Iterations: 3}, OnPlan: func(plan Plan) { mustHold(t, job, plan) }}
-		plan, err := Dispatch(context.Background(), job, opts)
+		plan, err := Solve(context.Background(), job, opts)
 		if err != nil {
 			t.Fatal(err)
 		}
 		mustHold(t, job, plan)
 		opts.Start = &plan
-		if plan, err = Dispatch(context.Background(), job, opts); err != nil {
+		if plan, err = Solve(context.Background(), job, opts); err != nil {
 			t.Fatal(err)
 		}
 		mustHold(t, job, plan)
@@ -230,7 +230,7 @@ func BenchmarkPalletise(b *testing.B) {
 			var plan Plan
 			for b.Loop() {
 				var err error
-				if plan, err = Dispatch(context.Background(), job, engine.Options[Plan]{Settings: engine.Settings{Iterations: 5}}); err != nil || len(plan.Left) > 0 {
+				if plan, err = Solve(context.Background(), job, engine.Options[Plan]{Settings: engine.Settings{Iterations: 5}}); err != nil || len(plan.Left) > 0 {
 					b.Fatal(err, plan.Left)
 				}
 			}

@@ -27,7 +27,7 @@ func Repair(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, erro
 
 func repairOrSolve(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error) {
 	if opts.Start == nil {
-		return Solve(ctx, job, opts)
+		return searchLoads(ctx, job, opts)
 	}
 	started, earlier := time.Now(), *opts.Start
 	c := compile(job)
@@ -36,7 +36,7 @@ func repairOrSolve(ctx context.Context, job Job, opts engine.Options[Plan]) (Pla
 		return Plan{}, err
 	}
 	if loads == nil {
-		plan, err := Solve(ctx, job, opts)
+		plan, err := searchLoads(ctx, job, opts)
 		plan.Rejected += calm.Rejected
 		return plan, err
 	}
@@ -80,7 +80,7 @@ func rescue(ctx context.Context, job Job, opts engine.Options[Plan], calm Plan) 
 			stop()
 		}
 	}
-	return Solve(ctx, job, opts)
+	return searchLoads(ctx, job, opts)
 }
 
 func (l Leftover) byHand() bool { return l.Reason == takenOut.Format }

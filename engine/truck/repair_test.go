@@ -131,7 +131,7 @@ func TestLocksAndAssignedOrdersHoldInLaterPlans(t *testing.T) {
 			start.Loads[i].Name = fmt.Sprint("AB ", i)
 		}
 		opts := from(start)
-		searched, err := Dispatch(context.Background(), job, opts)
+		searched, err := Solve(context.Background(), job, opts)
 		if broken := Verify(job, searched); err != nil || len(broken) > 0 {
 			t.Fatal(err, broken)
 		}

@@ -17,7 +17,16 @@ import (
 // boxes that they rest on. Pins that break a rule are refused with
 // engine.Faults. If the loads of opts.Start are valid for the job, the result
 // is no worse than they are.
+//
+// The locked loads of opts.Start stay whole, its assigned orders go in no other
+// vehicle, and its vehicles keep their names and their order. Boxes that travel on
+// pallets are put on them first.
 func Solve(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error) {
+	return planWith(ctx, job, opts, false, searchLoads)
+}
+
+// searchLoads is the loader that searches freely.
+func searchLoads(ctx context.Context, job Job, opts engine.Options[Plan]) (Plan, error) {
 	started, caller := time.Now(), ctx
 	return search.Solve(ctx, job, opts, run.Methods.Find, Validate, func(ctx context.Context, stop context.CancelFunc, opts engine.Options[Plan], method run.Method) (Plan, error) {
 		c := compile(job)

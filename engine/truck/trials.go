@@ -37,7 +37,7 @@ func (s *series) solve(ctx context.Context, job Job, start *Plan, shares int) (P
 		limited, stop = context.WithTimeout(ctx, time.Until(s.deadline)/time.Duration(s.all-s.spent)*time.Duration(shares))
 		defer stop()
 	}
-	plan, err := Dispatch(limited, job, engine.Options[Plan]{Settings: s.Settings, Start: start})
+	plan, err := Solve(limited, job, engine.Options[Plan]{Settings: s.Settings, Start: start})
 	if s.spent += shares; s.OnProgress != nil {
 		s.OnProgress(float64(s.spent) / float64(s.all))
 	}

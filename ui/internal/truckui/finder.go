@@ -187,7 +187,8 @@ func compareNames(a, b string) int {
 	a, b = strings.ToLower(a), strings.ToLower(b)
 	digits := func(text string) int { return len(text) - len(strings.TrimLeft(text, "0123456789")) }
 	for a != "" && b != "" {
-		m, n, order := digits(a), digits(b), 0
+		var order int
+		m, n := digits(a), digits(b)
 		if m > 0 && n > 0 {
 			p, q := strings.TrimLeft(a[:m], "0"), strings.TrimLeft(b[:n], "0")
 			order = cmp.Or(len(p)-len(q), strings.Compare(p, q))

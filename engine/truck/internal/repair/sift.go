@@ -23,7 +23,7 @@ func (b *bay) keep() (lifted []int) {
 		tried[order] = true
 		without, gone := b.part(apart, func(box problem.Placed) bool { return b.Types[box.Type].Order == order })
 		if rest, fallen, sound := b.sift(without); sound && (!ok || len(rest) > len(kept)) {
-			kept, dropped, ok = rest, append(fallen, gone...), true
+			kept, dropped, ok = rest, slices.Concat(fallen, gone), true
 		}
 	}
 	if !ok {
