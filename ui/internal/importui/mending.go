@@ -74,7 +74,8 @@ func (p *Preview) newMending(at place) *mending {
 	if at.column < len(list.Columns) {
 		header = cmp.Or(list.Columns[at.column].Header, header)
 	}
-	title, input, leave := loc.T("Column %s", header), fyne.CanvasObject(nil), fyne.CanvasObject(nil)
+	var input, leave fyne.CanvasObject
+	title := loc.T("Column %s", header)
 	if at.row == 0 {
 		input = look.MenuButton(loc.T("It means"), func() []*fyne.MenuItem { return p.fieldItems(at.column) })
 		leave = look.Flat(loc.T("Leave the column out"), nil, func() { p.correct(func() { list.Set(at.column, "") }) })

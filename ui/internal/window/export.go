@@ -58,13 +58,14 @@ func (w *Window) export(format app.ExportFormat) {
 		Title: w.loc.Message(format.Title), Name: w.fileStem() + extension, Extensions: []string{extension},
 		Chosen: func(path string) { w.exportTo(path, *options) },
 	}
-	if format.Pictures {
+	switch {
+	case format.Pictures:
 		request.Options = w.pictureOptions(format, options)
-	} else if format.Name == "html" {
+	case format.Name == "html":
 		row := newChoices(2)
 		w.addVehicleChoice(row, options)
 		request.Options = row.Container
-	} else if format.Name == "dxf" {
+	case format.Name == "dxf":
 		request.Options = w.dxfOptions(options)
 	}
 	if oneFileEach := !slices.Contains([]string{"pdf", "xlsx", "csv", "html"}, format.Name); oneFileEach {

@@ -42,9 +42,10 @@ type layout struct {
 	balanced bool
 }
 
+// copyFrom makes l equal to o, in its own memory.
 func (l *layout) copyFrom(o *layout) {
-	genes, moves := append(l.genes[:0], o.genes...), append(l.moves[:0], o.moves...)
-	extents := append(l.extents[:0], o.extents...)
+	genes, moves, extents := l.genes[:0], l.moves[:0], l.extents[:0]
+	genes, moves, extents = append(genes, o.genes...), append(moves, o.moves...), append(extents, o.extents...)
 	*l = *o
 	l.genes, l.moves, l.extents = genes, moves, extents
 }
