@@ -34,10 +34,14 @@ build: setup solver
 
 # The race detector leaves out the two packages that only start the real
 # display: they have no tests, and would compile OpenGL a second time.
+# It slows the truck's searches ninefold, so there it takes only the tests that
+# start goroutines, and all of them run without it.
 # The solver is compiled into its cache first, which the detector would slow tenfold.
 test: lint api solver
 	go test -count=1 -run '^TestSolverIsThere$$' ./engine/milp
-	RAPID_SEED=$(RAPID_SEED) go test -tags $(TAGS) -race $$(go list ./... | grep -v -e '/stiva$$' -e '/stiva/ui$$')
+	RAPID_SEED=$(RAPID_SEED) go test -tags $(TAGS) -race $$(go list ./... | grep -v -e '/stiva$$' -e '/stiva/ui$$' -e '/engine/truck$$')
+	RAPID_SEED=$(RAPID_SEED) go test ./engine/truck
+	RAPID_SEED=$(RAPID_SEED) go test -race -run 'SameSettings|Workers|Cancel|Shown|Ended|Example' ./engine/truck
 
 lint: setup $(LINT)
 	$(LINT) run --build-tags $(TAGS) ./...

@@ -95,6 +95,8 @@ func (c *Change) weigh(before, after problem.Score, vehicles int) {
 	if problem.CompareCost(after.Cost, before.Cost) != 0 {
 		c.Cost = after.Cost - before.Cost
 	}
+	// Tidiness turns on the order of the steps, and is no criterion of the job.
+	after.Disorder = before.Disorder
 	c.Splits, c.Better = after.Splits-before.Splits, after.Compare(before) <= 0
 	c.Fuller = after.CompareVolume(before) < 0
 	after.Length, after.Setback = after.Length+clearGain*vehicles, before.Setback

@@ -23,18 +23,23 @@ const nearlyAll = 4
 // which a little annealing makes steady. Longer annealing finds what they cannot
 // build at all. One goroutine may use it.
 func Steadied(pack fleet.Packer) fleet.Packer {
-	var s steadier
+	brief, deep := steadier{episodic: true}, steadier{}
 	return func(ctx context.Context, p *problem.Problem, effort int, rng *rand.Rand, incumbent []problem.Placed) ([]problem.Placed, bool) {
 		if p.Steadiness == 0 || effort == 0 || incumbent == nil || p.Pieces()+len(p.Fixed) > steady.MaxPieces {
 			return pack(ctx, p, effort, rng, incumbent)
 		}
-		return s.improve(ctx, p, effort, rng, incumbent), true
+		load := deep.improve(ctx, p, effort-effort/2, rng, incumbent)
+		return brief.improve(ctx, p, effort/2, rng, load), true
 	}
 }
 
-// steadier searches in episodes, each from an empty vehicle. The score has deep
-// hollows, and an episode that has not found a better one soon seldom does later.
+// steadier is one line of search. Some loads are found only by wide beams, and
+// others by starting afresh, so each gets half of the effort.
 type steadier struct {
+	// episodic keeps the beams narrow, and starts again from an empty vehicle when
+	// they stall. Otherwise they widen with the effort, and annealing gets less.
+	episodic bool
+
 	walk               beam.Packer
 	pool               *evolve.Search
 	annealer, polisher *steady.Search
@@ -52,13 +57,17 @@ func (s *steadier) improve(ctx context.Context, p *problem.Problem, effort int, 
 	if !s.annealer.Serves(p) {
 		s.begin(p, best)
 	}
-	for ; effort > 0 && ctx.Err() == nil; effort -= roundEffort {
-		if s.spent-s.improved > max(patience*(p.Pieces()+len(p.Fixed)), s.improved) {
+	step := effort
+	if s.episodic {
+		step = roundEffort
+	}
+	for ; effort > 0 && ctx.Err() == nil; effort -= step {
+		if s.episodic && s.spent-s.improved > max(patience*(p.Pieces()+len(p.Fixed)), s.improved) {
 			s.begin(p, problem.Best{})
 		}
 		before := s.episode.Score
-		s.round(ctx, p, min(effort, roundEffort), rng)
-		if s.spent += min(effort, roundEffort); !s.episode.Ties(before) {
+		s.round(ctx, p, min(effort, step), rng)
+		if s.spent += min(effort, step); !s.episode.Ties(before) {
 			s.improved = s.spent
 		}
 		if s.episode.Found {
@@ -100,6 +109,9 @@ func (s *steadier) round(ctx context.Context, p *problem.Problem, effort int, rn
 		consider(s.pool.Shorten(ctx, best.Load, part(poolShare), rng))
 	}
 	share := annealShare
+	if !s.episodic {
+		share /= 3
+	}
 	if len(best.Load) < pieces || binds(p, best.Load) {
 		share = 1
 	}
