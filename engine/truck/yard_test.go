@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/stiva-planner/stiva/engine/truck/internal/packer"
 	"github.com/stiva-planner/stiva/engine/truck/internal/problem"
 	"github.com/stiva-planner/stiva/engine/truck/internal/rows"
 	"github.com/stiva-planner/stiva/engine/truck/internal/steady"
@@ -89,6 +90,17 @@ func TestTowersKeepEveryRule(t *testing.T) {
 			bundles.Expand(stow.Greedy(context.Background(), &bundles.Problem), best)
 		}
 	})
+}
+
+// A tower holds one stop's goods, so few for each stop make poor towers.
+func TestOnlyManyParcelsForAStopGoToTheTowers(t *testing.T) {
+	job := motleyJob(120, nil)
+	if !packer.Parcels(compile(job).fleet.Single()) {
+		t.Error("120 parcels for one stop do not")
+	}
+	if packer.Parcels(compile(tour(trailer(), job.Orders[0].Boxes...)).fleet.Single()) {
+		t.Error("120 parcels for a stop each do")
+	}
 }
 
 func TestAnnealedLoadsKeepEveryRule(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	// Goods are parcels when there are leastParcels, few of them alike, that fill
+	// Goods are parcels when a stop has leastParcels, few of them alike, and they fill
 	// at most parcelShare of the vehicle.
 	leastParcels, parcelsPerKind, parcelShare = 100, 1.5, 0.9
 	// The first towers get firstSteps for each piece, and each next round towerGrowth times as many.
@@ -24,7 +24,7 @@ const (
 // supported: those that Towers packs best.
 func Parcels(p *problem.Problem) bool {
 	g := survey(p)
-	return g.pieces >= leastParcels && float64(g.pieces) <= parcelsPerKind*float64(g.kinds) && g.stacks && p.Support > 0 &&
+	return g.pieces >= leastParcels*g.stops && float64(g.pieces) <= parcelsPerKind*float64(g.kinds) && g.stacks && p.Support > 0 &&
 		g.volume <= parcelShare*float64(p.Vehicle.Volume()) && rows.SuitsTowers(p)
 }
 

@@ -39,10 +39,13 @@ func runAuto(ctx context.Context, r *run) error {
 		}
 	case byClock && half > 0 && packer.Parcels(p):
 		return search.Parallel(ctx, 2, func(ctx context.Context, task int) error {
-			if task == 0 || !packer.BlocksLead(p) {
+			switch {
+			case task == 0:
 				return packer.Towers(ctx, p, search.Rand(r.Seed, task), r.offerIn(p))
+			case packer.BlocksLead(p):
+				return r.fillWithBlocks(ctx, p, r.Workers()-1)
 			}
-			return r.fillWithBlocks(ctx, p, r.Workers()-1)
+			return r.improve(ctx, r.Workers()-1, packer.Mixed)
 		})
 	case packer.BlocksLead(p):
 		if err := r.fillWithBlocks(ctx, p, r.Workers()); err != nil {
