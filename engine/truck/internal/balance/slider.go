@@ -33,7 +33,15 @@ type gap struct{ from, to, size int }
 
 func newSlider(p *problem.Problem, load []problem.Placed, towards problem.Doors, whole bool) *slider {
 	s := &slider{p: p, load: load, towards: towards, stack: make([]int, len(load))}
-	s.chooseDoors()
+	if len(load) <= maxLoose {
+		s.chooseDoors()
+	} else {
+		// Finding the open doors of so many takes long, so all that may be open stay so.
+		for _, box := range load {
+			body := p.Body(box)
+			s.doors = append(s.doors, p.Vehicle.Exits(&p.Types[box.Type], &body, box.Size()))
+		}
+	}
 	stacks := 1
 	if !whole {
 		stacks = s.findStacks()
