@@ -26,12 +26,16 @@ func Spare(ctx context.Context, p *problem.Problem, extra int) []problem.Placed 
 	p.Counts[extra] = maxSpare
 	// Where one door must serve the stop, the pieces take one that serves it already.
 	doors, best := []problem.Doors{p.Vehicle.Doors}, []problem.Placed(nil)
-	if open, _ := p.Open(p.Fixed); p.Vehicle.OneDoor && len(open) > 0 {
+	if p.Vehicle.OneDoor && len(p.Fixed) > 0 {
+		open, _ := p.Open(p.Fixed)
 		doors = slices.DeleteFunc(slices.Clone(problem.EachDoor[:]), func(d problem.Doors) bool { return d&open[len(open)-1] == 0 })
 	}
 	for _, door := range doors {
 		load := balanceSpare(p, spareFloor(ctx, p, extra, door))
-		if _, served := p.Open(load); served && len(load) > len(best) {
+		if len(load) <= max(len(best), len(p.Fixed)) {
+			continue
+		}
+		if _, served := p.Open(load); served {
 			best = load
 		}
 	}
