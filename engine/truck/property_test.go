@@ -60,20 +60,25 @@ func TestEveryPlanKeepsEveryRule(t *testing.T) {
 	})
 }
 
+// pinSome pins some pieces of a plan in place, the first of them aboard, and returns those.
+func pinSome(t *rapid.T, start Plan) (pins []Placement) {
+	for _, load := range start.Loads {
+		aboard := rapid.IntRange(0, len(load.Boxes)).Draw(t, "aboard") / 2
+		for i := range load.Boxes {
+			p := &load.Boxes[i]
+			if p.Aboard, p.Pinned = i < aboard, i < aboard || sometimes(t, "pin", 5); p.Pinned {
+				pins = append(pins, *p)
+			}
+		}
+	}
+	return pins
+}
+
 func TestPinsStayAndAValidStartIsNeverWorsened(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		job := drawJob(t, palletScale, allTables)
 		start := solveStrictly(t, job, drawOptions(t, job))
-		var pins []Placement
-		for _, load := range start.Loads {
-			aboard := rapid.IntRange(0, len(load.Boxes)).Draw(t, "aboard") / 2
-			for i := range load.Boxes {
-				p := &load.Boxes[i]
-				if p.Aboard, p.Pinned = i < aboard, i < aboard || sometimes(t, "pin", 5); p.Pinned {
-					pins = append(pins, *p)
-				}
-			}
-		}
+		pins := pinSome(t, start)
 		opts := drawOptions(t, job)
 		opts.Start = &start
 		plan := solveStrictly(t, job, opts)

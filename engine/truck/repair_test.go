@@ -91,16 +91,7 @@ func TestARepairKeepsPins(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		job := drawJob(t, palletScale, allTables)
 		start := solveStrictly(t, job, drawOptions(t, job))
-		var pins []Placement
-		for _, load := range start.Loads {
-			aboard := rapid.IntRange(0, len(load.Boxes)).Draw(t, "aboard") / 2
-			for i := range load.Boxes {
-				p := &load.Boxes[i]
-				if p.Aboard, p.Pinned = i < aboard, i < aboard || sometimes(t, "pin", 5); p.Pinned {
-					pins = append(pins, *p)
-				}
-			}
-		}
+		pins := pinSome(t, start)
 		job = drawEdit(t, job)
 		if _, err := Repair(context.Background(), job, from(start)); errors.As(err, new(engine.Faults)) {
 			return // The edit is at odds with the pins.
